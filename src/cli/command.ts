@@ -1,0 +1,70 @@
+// What each of our own commands is made of. They are defined and parsed like any user's.
+import { type Statement, statement } from '../definition/statement.ts';
+import type { Printout } from '../output/render.ts';
+import type { Result } from '../parse/outcome.ts';
+import { itemsOf, textOf } from '../values/value.ts';
+import type { System } from './system.ts';
+
+export class Flags {
+  private readonly result: Result;
+
+  constructor(result: Result) {
+    this.result = result;
+  }
+
+  has(dest: string): boolean {
+    return this.result.given.includes(dest);
+  }
+
+  text<Text extends string = string>(dest: string): Text | undefined {
+    return this.has(dest) ? (textOf(this.result.fields.get(dest)?.value ?? null) as Text) : undefined;
+  }
+
+  texts(dest: string): string[] {
+    return itemsOf(this.result.fields.get(dest)?.value ?? null);
+  }
+}
+
+export interface Call {
+  readonly system: System;
+  readonly flags: Flags;
+  /** The output may be on its way to `eval`, so a failure has to print an `exit`. Commands correct it as they learn more. */
+  mayBeEvaluated: boolean;
+}
+
+export interface OwnCommand {
+  readonly summary: string;
+  readonly usage: string;
+  /** Its lines are kept as they are, so they must fit 78 columns. */
+  readonly description: string;
+  readonly example: string;
+  statements(): Statement[];
+  /** For a call with a mistake in it: sets `mayBeEvaluated` from the flags that could be read. */
+  onMistake?(call: Call): void;
+  run(call: Call): Printout;
+}
+
+type Keywords = Readonly<Record<string, string | readonly string[] | undefined>>;
+
+/** A flag with a value, which may start with a dash. */
+export function valueFlag(
+  names: string | readonly string[],
+  metavar: string | undefined,
+  help: string,
+  keywords: Keywords = {},
+): Statement {
+  return statement(
+    'add-argument',
+    [names].flat(),
+    { metavar, help, ...keywords },
+    { traits: { arity: { takes: 'next' } } },
+  );
+}
+
+export function switchFlag(name: string, help: string, keywords: Keywords = {}): Statement {
+  return statement('add-argument', [name], { action: 'store_true', help, ...keywords });
+}
+
+export function printed(stdout: string, stderr = ''): Printout {
+  return { stdout, stderr, status: 0 };
+}

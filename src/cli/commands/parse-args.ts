@@ -1,0 +1,110 @@
+import { FORMATS } from '../../definition/keywords.ts';
+import type { Command, Format } from '../../definition/model.ts';
+import { statement } from '../../definition/statement.ts';
+import { say } from '../../messages/catalogue.ts';
+import { isDialect, type Printout, render } from '../../output/render.ts';
+import { checkVariables, destsOf } from '../../output/variables.ts';
+import type { Outcome } from '../../parse/outcome.ts';
+import { parse } from '../../parse/parse.ts';
+import { Refusal } from '../../refusal.ts';
+import { splitArguments } from '../../sources/words.ts';
+import { type Call, type Flags, type OwnCommand, switchFlag, valueFlag } from '../command.ts';
+import { sizeWarning } from '../inputs.ts';
+import { headerOf, modelOf, readSource, type Source, sourceFlags } from '../source.ts';
+import { evalFlags } from './shell-flags.ts';
+
+const SHELL_ONLY = ['eval', 'export', 'local', 'no_exit'];
+
+function formatOf(flags: Flags, source: Source): Format {
+  const stated = (flags.text('format') ?? headerOf(source).keywords.get('format')?.[0]) as Format | undefined;
+  if (flags.has('eval') && !flags.has('format')) return isDialect(stated) ? stated : source.dialect;
+  return stated ?? (flags.has('parser') ? 'cache' : source.dialect);
+}
+
+function mayBeEvaluated(flags: Flags, format: Format | undefined): boolean {
+  const isData = FORMATS.some((known) => known === format) && !isDialect(format);
+  return !isData || SHELL_ONLY.some((dest) => flags.has(dest));
+}
+
+function onMistake(call: Call): void {
+  const { flags } = call;
+  call.mayBeEvaluated = mayBeEvaluated(flags, flags.text('format'));
+  if (!flags.has('parser') || flags.text('parser') === '-') return;
+  try {
+    call.mayBeEvaluated = mayBeEvaluated(flags, formatOf(flags, readSource(call)));
+  } catch {
+    // A corrupt payload may have asked for shell code.
+  }
+}
+
+function parseLine({ flags, system }: Call, root: Command): Outcome {
+  const text = flags.text('argv_string');
+  const words = text === undefined ? flags.texts('words') : splitArguments(text);
+  if (Array.isArray(words)) return parse(root, words, system);
+  const { unclosed: quote, position } = words;
+  const problem =
+    quote === '\\'
+      ? say(root.messages, 'trailing-backslash')
+      : say(root.messages, 'unclosed-quote', { quote, position: position + 1 });
+  return parse(root, [], system, problem);
+}
+
+function run(call: Call): Printout {
+  const { flags, system } = call;
+  call.mayBeEvaluated = mayBeEvaluated(flags, flags.text('format'));
+  const source = readSource(call);
+  const format = formatOf(flags, source);
+  call.mayBeEvaluated = mayBeEvaluated(flags, format);
+  const root = modelOf(call, source);
+  const misplaced = !isDialect(format) && SHELL_ONLY.find((dest) => flags.has(dest));
+  if (misplaced)
+    throw new Refusal(
+      `--${misplaced.replace('_', '-')} needs shell code, and the format is ${format}`,
+      'use --format bash, zsh or sh',
+    );
+  const prefix = flags.text('prefix') ?? root.prefix;
+  if (format !== 'cache' && format !== 'json')
+    checkVariables(destsOf(root), prefix ?? '', isDialect(format) ? format : undefined);
+  const options = {
+    format,
+    prefix,
+    export: flags.has('export'),
+    local: flags.has('local'),
+    noExit: flags.has('no_exit'),
+  };
+  const printout = render(parseLine(call, root), options, system.screen);
+  return format === 'cache'
+    ? { ...printout, stderr: printout.stderr + sizeWarning(printout.stdout, 'cache') }
+    : printout;
+}
+
+export const parseArgs: OwnCommand = {
+  summary: 'parse a command line, and print variables for eval, a cache or data',
+  usage: 'SOURCE [options] -- [ARG ...]',
+  description: `Parse the words after -- by the definition in SOURCE. Shell code sets a
+variable for each argument, or prints help or an error and exits.`,
+  example: `#@ add-argument paths nargs=+ help="Files to copy"
+#@ add-argument -j --jobs type=int default=4
+eval "$(argparse parse-args --spec "$0" -- "$@" || echo exit 1)"`,
+  statements: () => [
+    statement('add-mutually-exclusive-group', ['line']),
+    statement('add-argument', ['words'], {
+      nargs: '*',
+      metavar: 'ARG',
+      group: 'line',
+      help: 'the script\'s arguments, usually "$@"',
+    }),
+    ...sourceFlags(),
+    valueFlag('--format', 'FORMAT', `${FORMATS.join(', ')} (default: cache with --parser, else as --eval)`, {
+      choices: FORMATS.join(','),
+    }),
+    switchFlag('--eval', "print shell code, in the dialect of the spec's #! line, else bash"),
+    ...evalFlags(),
+    switchFlag('--no-exit', 'after a bad command line, set what can be set and give eval the status'),
+    valueFlag('--argv-string', 'TEXT', 'take the arguments from TEXT, split by shell quoting with nothing expanded', {
+      group: 'line',
+    }),
+  ],
+  onMistake,
+  run,
+};

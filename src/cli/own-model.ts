@@ -1,0 +1,66 @@
+// The definition of argparse's own command line.
+import { version } from '../../package.json';
+import { buildModel } from '../definition/build.ts';
+import type { Command } from '../definition/model.ts';
+import { type Statement, statement } from '../definition/statement.ts';
+import type { OwnCommand } from './command.ts';
+import { ownCommand, ownCommandNames } from './commands/index.ts';
+import { libraryOf } from './inputs.ts';
+import { legacyFlags } from './legacy.ts';
+import type { System } from './system.ts';
+
+const ROOT = {
+  description: `Python's argparse for shell scripts: declare the arguments, and get checked
+values, real arrays, --help and errors.`,
+  epilog: `example:
+  #!/usr/bin/env bash
+  #@ argument-parser description="Copy files to a host"
+  #@ add-argument paths nargs=+ help="Files to copy"
+  #@ add-argument -j --jobs type=int default=4 help="Parallel copies"
+  eval "$(argparse parse-args --spec "$0" -- "$@" || echo exit 1)"
+
+  for path in "\${paths[@]}"; do echo "$path with $jobs jobs"; done
+
+'argparse COMMAND --help' describes each command. A statement's flags are also
+its keywords on a #@ line: --type int is type=int.`,
+  formatter: 'raw-description',
+  'allow-abbrev': 'true',
+};
+
+function parserKeywords({ usage, description, example }: OwnCommand): Record<string, string> {
+  return {
+    usage: `%(prog)s ${usage}`.trim(),
+    description,
+    epilog: `example:\n${example.replace(/^/gm, '  ')}`,
+    formatter: 'raw-description',
+    'allow-abbrev': 'false',
+    intermixed: 'true',
+  };
+}
+
+function bodyOf(name: string, command: OwnCommand): Statement[] {
+  const statements = command.statements();
+  return [...statements, ...legacyFlags(name, statements)];
+}
+
+/** One command alone, which is quicker to build than all of them. */
+export function commandModel(name: string, command: OwnCommand, system: System): Command {
+  const header = statement('argument-parser', [], parserKeywords(command));
+  return buildModel([header, ...bodyOf(name, command)], { library: libraryOf(system), name: `argparse ${name}` });
+}
+
+export function ownModel(system: System): Command {
+  const commands = ownCommandNames().flatMap((name) => {
+    const command = ownCommand(name);
+    if (!command) return [];
+    const header = statement('add-parser', [name], { ...parserKeywords(command), help: command.summary });
+    return [header, ...bodyOf(name, command).map((each) => ({ ...each, command: [name] }))];
+  });
+  const statements = [
+    statement('argument-parser', [], ROOT),
+    statement('add-argument', ['--version'], { action: 'version', version: `argparse ${version}` }),
+    statement('add-subparsers', [], { title: 'commands', metavar: 'COMMAND', required: 'true' }),
+    ...commands,
+  ];
+  return buildModel(statements, { library: libraryOf(system), name: 'argparse' });
+}

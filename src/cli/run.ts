@@ -1,0 +1,57 @@
+// One call of argparse, from its words to what it prints.
+import { type Printout, render } from '../output/render.ts';
+import { leave } from '../output/shell.ts';
+import { type Outcome, USAGE_STATUS } from '../parse/outcome.ts';
+import { parse } from '../parse/parse.ts';
+import { Refusal } from '../refusal.ts';
+import { type Call, Flags } from './command.ts';
+import { ownCommand } from './commands/index.ts';
+import { verbIndex } from './legacy.ts';
+import { commandModel, ownModel } from './own-model.ts';
+import { type ProcReader, rawArguments, readProc } from './raw-input.ts';
+import type { System } from './system.ts';
+
+const FAILURE_STATUS = 1;
+const NO_FLAGS = new Flags({ fields: new Map(), given: [], unused: new Map() });
+
+function explain(error: unknown): string {
+  if (error instanceof Refusal)
+    return `argparse: error: ${error.message}\n${error.hint ? `hint: ${error.hint}\n` : ''}`;
+  return `argparse: internal error: ${error instanceof Error ? error.message : error}\n`;
+}
+
+/** Prints our own help, version or usage error. */
+function renderOwn(outcome: Outcome, system: System): Printout {
+  return render(outcome, { format: 'json', export: false, local: false, noExit: false }, system.screen);
+}
+
+export function run(typed: readonly string[], system: System, proc: ProcReader = readProc): Printout {
+  const index = verbIndex(typed);
+  const name = typed[index] ?? '';
+  const ours = typed.slice(0, typed.includes('--') ? typed.indexOf('--') : undefined);
+  let call: Call = { system, flags: NO_FLAGS, mayBeEvaluated: name === 'parse-args' || ours.includes('--eval') };
+  const failure = (stderr: string, status: number): Printout => ({
+    stdout: call.mayBeEvaluated ? leave(status, ours.includes('--local')) : '',
+    stderr,
+    status,
+  });
+
+  try {
+    const command = ownCommand(name);
+    const words = rawArguments(typed, proc);
+    const outcome = command
+      ? parse(commandModel(name, command, system), words.toSpliced(index, 1), system)
+      : parse(ownModel(system), words, system);
+    if (outcome.kind === 'values' || outcome.kind === 'error') call = { ...call, flags: new Flags(outcome.result) };
+    if (outcome.kind === 'values' && command) return command.run(call);
+    command?.onMistake?.(call);
+    const printout = renderOwn(outcome, system);
+    // After --spec, a -h is most likely the script's, from a call that lacks its `--`. Our help must not reach eval.
+    const isMisplaced = call.mayBeEvaluated && ours.some((word) => /^--(?:spec|options|template|eval)\b/.test(word));
+    if (outcome.kind === 'help' && isMisplaced)
+      return failure(`${printout.stdout}\nhint: the script's arguments go after --\n`, USAGE_STATUS);
+    return outcome.kind === 'error' ? failure(printout.stderr, USAGE_STATUS) : printout;
+  } catch (error) {
+    return failure(explain(error), name === 'get' || name === 'compile' ? USAGE_STATUS : FAILURE_STATUS);
+  }
+}

@@ -1,0 +1,91 @@
+// The SOURCE that several commands take: a payload, a spec, an option string or templates.
+import { basename } from 'node:path';
+import { buildModel } from '../definition/build.ts';
+import type { Command, Dialect } from '../definition/model.ts';
+import { type Statement, statement } from '../definition/statement.ts';
+import { LIMITS } from '../limits.ts';
+import { Refusal } from '../refusal.ts';
+import { readOptionString } from '../sources/option-string.ts';
+import { readPayload } from '../sources/payload.ts';
+import { dialectOf, readSpec } from '../sources/spec.ts';
+import { readTemplates } from '../sources/templates.ts';
+import { decodeFile } from '../text/bytes.ts';
+import { type Call, type Flags, valueFlag } from './command.ts';
+import { libraryOf, readBytes, readEnvelopeText } from './inputs.ts';
+
+export interface Source {
+  readonly statements: readonly Statement[];
+  /** The program's name if the definition has none. */
+  readonly name: string;
+  /** What the spec's `#!` line asks for, or else bash. */
+  readonly dialect: Dialect;
+}
+
+const SOURCES = ['parser', 'spec', 'options', 'template'];
+const UNNAMED = 'script';
+const ZERO_HINT =
+  '"$0" is not the script in a sourced or piped one, or after cd: use "${BASH_SOURCE[0]}", or a heredoc with --spec -';
+
+export function sourceFlags(): Statement[] {
+  const group = 'one-source';
+  return [
+    statement('add-argument-group', ['source'], { title: 'SOURCE is one of' }),
+    statement('add-mutually-exclusive-group', [group], { group: 'source' }),
+    valueFlag(['-p', '--parser'], 'PAYLOAD', 'what argument-parser and add-argument printed; - reads standard input', {
+      group,
+    }),
+    valueFlag('--spec', 'FILE', 'a script with #@ lines, or a file of statements; - reads standard input', { group }),
+    valueFlag('--options', 'STRING', 'a batch option string, such as "-a: -b:;-c:5"', { group }),
+    valueFlag('--template', 'TEXT', "a command template, such as 'copy <src> [dst] --force'; may be repeated", {
+      group,
+      action: 'append',
+    }),
+    valueFlag('--name', 'NAME', "the program's name in usage and errors"),
+    valueFlag(['-d', '--description'], 'TEXT', 'what the program does, for its help'),
+  ];
+}
+
+export function hasSource(flags: Flags): boolean {
+  return SOURCES.some((dest) => flags.has(dest));
+}
+
+export function readSpecBytes({ system }: Call, path: string): Buffer {
+  const bytes = readBytes(system, path, 'spec', LIMITS.specBytes, ZERO_HINT);
+  const isShell = /^-?(?:ba|da|z|k|a)?sh$/.test(basename(path)) && bytes.subarray(0, 64).includes(0);
+  if (isShell) throw new Refusal(`${path} is a shell, not a spec`, ZERO_HINT);
+  return bytes;
+}
+
+export function specSource(path: string, bytes: Buffer): Source {
+  const text = decodeFile(bytes);
+  const isStream = /^(?:-$|\/dev\/(?:stdin$|fd\/)|\/proc\/\w+\/fd\/)/.test(path);
+  const statements = isStream ? readSpec(text, 'spec') : readSpec(text, path, path);
+  if (statements.length === 0 && text.startsWith('#!')) throw new Refusal(`${path} has no #@ lines`);
+  return { statements, name: isStream ? UNNAMED : basename(path), dialect: dialectOf(text) };
+}
+
+export function readSource(call: Call): Source {
+  const { flags, system } = call;
+  const [payload, path, options] = [flags.text('parser'), flags.text('spec'), flags.text('options')];
+  const unnamed = (statements: Statement[]): Source => ({ statements, name: UNNAMED, dialect: 'bash' });
+  if (payload !== undefined) return unnamed(readPayload(readEnvelopeText(system, payload, 'payload')));
+  if (path !== undefined) return specSource(path, readSpecBytes(call, path));
+  if (options !== undefined) return unnamed(readOptionString(options));
+  if (flags.has('template')) return unnamed(readTemplates(flags.texts('template')));
+  throw new Refusal('one of --parser, --spec, --options and --template is required');
+}
+
+export function headerOf({ statements }: Source): Statement {
+  return statements.find(({ verb }) => verb === 'argument-parser') ?? statement('argument-parser', []);
+}
+
+export function modelOf({ flags, system }: Call, source: Source): Command {
+  const header = headerOf(source);
+  const overrides = statement('argument-parser', [], {
+    name: flags.text('name'),
+    description: flags.text('description'),
+  });
+  const keywords = new Map([...header.keywords, ...overrides.keywords]);
+  const statements = [{ ...header, keywords }, ...source.statements.filter((each) => each !== header)];
+  return buildModel(statements, { library: libraryOf(system), name: source.name });
+}

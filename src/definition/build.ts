@@ -1,0 +1,131 @@
+// Statements into a checked model.
+import { type Catalogue, ENGLISH } from '../messages/catalogue.ts';
+import { translate } from '../messages/translation.ts';
+import { at, Refusal } from '../refusal.ts';
+import { suggest } from '../text/nearest.ts';
+import { excerpt } from '../text/repr.ts';
+import { settleDefaults } from './defaults.ts';
+import { checkPositionalOrder, checkRestIsUsed, holdsUntil, readForwarding, unknownOf } from './forwarding.ts';
+import { SUPPRESS } from './keywords.ts';
+import { Members, prefixCharsOf } from './members.ts';
+import type { Command, Draft, Format, Formatter, Subcommands } from './model.ts';
+import { type Library, type Outline, outlineOf, resolveFile } from './outline.ts';
+import { readRules } from './rules.ts';
+import { type Build, type Entry, type Scope, stepsOf } from './scope.ts';
+import { findSections } from './sections.ts';
+import type { Settings } from './settings.ts';
+import { assignSlots, linkDefaults } from './slots.ts';
+import type { Statement } from './statement.ts';
+
+export interface BuildOptions {
+  readonly library: Library;
+  /** The program's name if the definition has none. */
+  readonly name: string;
+  readonly complete?: boolean;
+}
+
+function readMessages(header: Settings, above: Catalogue, library: Library): Catalogue {
+  const name = header.text('messages');
+  if (name === undefined) return above;
+  const path = resolveFile(name, header.statement);
+  const json = library.text(path);
+  return at(path, () => translate(above, json));
+}
+
+function readHeader(header: Settings, build: Build, parent: Command | undefined): Draft<Command> {
+  const { words, traits } = header.statement;
+  const [name = ''] = words;
+  const [help, usage] = [header.text('help'), header.text('usage')];
+  if (parent && (header.has('prefix') || header.has('format'))) {
+    throw new Refusal('prefix and format hold for the whole script', 'put them on argument-parser');
+  }
+  if (parent && !traits?.words && [name, ...header.list('aliases')].includes(''))
+    throw new Refusal("a subcommand's name is empty");
+  return {
+    id: build.nextId(),
+    parent,
+    name,
+    spellings: traits?.words ? [traits.words] : [...words, ...header.list('aliases')].map((word) => [word]),
+    prog: header.text('name'),
+    help: help === SUPPRESS ? undefined : help,
+    hidden: help === SUPPRESS,
+    deprecated: header.boolean('deprecated'),
+    usage: usage === SUPPRESS ? false : usage,
+    description: header.text('description'),
+    epilog: header.text('epilog'),
+    formatters: header.texts<Formatter>('formatter'),
+    messages: readMessages(header, parent?.messages ?? ENGLISH, build.library),
+    style: traits?.style ?? parent?.style ?? 'python',
+    prefixChars: prefixCharsOf(header),
+    filePrefixChars: header.text('fromfile-prefix-chars') ?? '',
+    abbreviations: true,
+    arguments: [],
+    positionals: [],
+    inherited: [],
+    options: new Map(),
+    slots: [],
+    groups: [],
+    exclusiveGroups: [],
+    sections: [],
+    rules: [],
+    derived: [],
+    forwarding: { unknown: 'error', shownInUsage: false },
+    holdsUntil: 0,
+    prefix: header.text('prefix'),
+    format: header.text<Format>('format'),
+  };
+}
+
+function findDefaultCommand({ outline, build }: Scope, commands: readonly Command[]): Command | undefined {
+  const name = outline.header.text('default-command');
+  if (name === undefined) return undefined;
+  const found = commands.find(({ spellings }) => spellings.some((words) => words.join(' ') === name));
+  if (found || !build.complete) return found;
+  throw new Refusal(`default-command names no subcommand: ${excerpt(name)}`, suggest(name, outline.children.keys()));
+}
+
+function openSubcommands({ argument, step }: Entry, { command }: Scope): Draft<Subcommands> {
+  const storesPath = step.child !== undefined;
+  // A nested level must not wipe the path that the level above has stored.
+  if (storesPath && command.parent?.subcommands?.storesPath) argument.default = undefined;
+  return { argument, commands: [], storesPath, prog: step.settings.text('prog') };
+}
+
+function buildCommand(outline: Outline, build: Build, parent?: Scope): Draft<Command> {
+  const { header } = outline;
+  const atHeader = <T>(work: () => T): T => at(header.statement.place, work);
+  const command = atHeader(() => readHeader(header, build, parent?.command));
+  const scope: Scope = { build, outline, command, parent, entries: [] };
+  // A word that is meant to be passed on must not be taken for an abbreviation.
+  command.abbreviations = header.boolean('allow-abbrev', unknownOf(scope) === 'error' && command.style === 'python');
+
+  const commandEntry = new Members(scope).fill();
+  checkPositionalOrder(scope);
+  findSections(scope);
+  const assignments = settleDefaults(scope);
+  const subcommands = commandEntry && openSubcommands(commandEntry, scope);
+  command.subcommands = subcommands;
+  assignSlots(scope, assignments);
+  command.forwarding = atHeader(() => readForwarding(scope));
+  command.holdsUntil = atHeader(() => holdsUntil(scope));
+  linkDefaults(scope);
+
+  const commands = stepsOf(scope, 'add-parser').flatMap(({ child }) =>
+    child ? [buildCommand(child, build, scope)] : [],
+  );
+  const defaultCommand = atHeader(() => findDefaultCommand(scope, commands));
+  if (subcommands) Object.assign(subcommands, { commands, default: defaultCommand });
+  command.rules = readRules(scope);
+  atHeader(() => checkRestIsUsed(scope));
+  return command;
+}
+
+export function buildModel(
+  statements: readonly Statement[],
+  { library, name, complete = true }: BuildOptions,
+): Command {
+  let lastId = 0;
+  const root = buildCommand(outlineOf(statements, library), { library, complete, nextId: () => ++lastId });
+  root.prog ??= name;
+  return root;
+}

@@ -1,0 +1,51 @@
+// Settles each argument's default from default=, set-defaults and argument-default, with Python's precedence.
+import { Refusal } from '../refusal.ts';
+import { excerpt } from '../text/repr.ts';
+import { splitPair } from '../values/check.ts';
+import type { Step } from './outline.ts';
+import { during, type Entry, type Scope } from './scope.ts';
+import { destOf } from './settings.ts';
+import { readDefault } from './value-type.ts';
+
+/** The last `set-defaults` for one dest. */
+export interface Assignment {
+  readonly words: string[];
+  readonly step: Step;
+  readonly index: number;
+}
+
+function readAssignments({ outline }: Scope): Map<string, Assignment> {
+  const assignments = new Map<string, Assignment>();
+  outline.steps.forEach((step, index) => {
+    if (step.settings.statement.verb !== 'set-defaults') return;
+    for (const word of step.settings.statement.words) {
+      const [name, value] = during(step, () => {
+        const pair = splitPair(word);
+        if (!pair) throw new Refusal(`set-defaults expects DEST=VALUE, not ${excerpt(word)}`);
+        return pair;
+      });
+      const earlier = assignments.get(destOf(name));
+      if (earlier?.step === step) earlier.words.push(value);
+      else assignments.set(destOf(name), { words: [value], step, index });
+    }
+  });
+  return assignments;
+}
+
+function settle({ argument, step, index }: Entry, assignment: Assignment | undefined): void {
+  const { action } = argument;
+  const isOwn = step.settings.has('default');
+  const isReplaced = assignment && (assignment.index > index || (!isOwn && action !== 'command'));
+  const takesGeneral = action !== 'command' && action !== 'section' && !step.settings.has('default-from');
+  const own = isOwn ? step.settings.texts('default') : takesGeneral ? step.origin.texts('argument-default') : [];
+  if (action === 'help' || action === 'version') argument.default = undefined;
+  else if (isReplaced) argument.default = during(assignment.step, () => readDefault(argument, assignment.words));
+  else argument.default = step.settings.statement.traits?.default ?? during(step, () => readDefault(argument, own));
+}
+
+/** Returns every assignment, since those that name no argument set variables of their own. */
+export function settleDefaults(scope: Scope): Map<string, Assignment> {
+  const assignments = readAssignments(scope);
+  for (const entry of scope.entries) settle(entry, assignments.get(destOf(entry.argument.label)));
+  return assignments;
+}

@@ -1,0 +1,167 @@
+// The one table of verbs and keywords. Specs, flags, checks, --help and the reference all come from it.
+import type { Verb } from './statement.ts';
+
+export const ACTIONS = [
+  'store',
+  'store_const',
+  'store_true',
+  'store_false',
+  'boolean_optional',
+  'append',
+  'append_const',
+  'extend',
+  'count',
+  'help',
+  'version',
+  'map',
+  'section',
+] as const;
+export const TYPES = ['str', 'int', 'float', 'path', 'file', 'dir', 'writable'] as const;
+export const FORMATS = ['cache', 'bash', 'zsh', 'sh', 'json', 'github', 'dotenv'] as const;
+export const FORMATTERS = ['raw-description', 'raw-text', 'defaults', 'metavar-type'] as const;
+export const RULE_KINDS = ['conflicts', 'one-of', 'any-of', 'all-or-none', 'requires'] as const;
+export const SUPPRESS = 'SUPPRESS';
+
+export interface Keyword {
+  readonly help: string;
+  readonly metavar?: string;
+  readonly choices?: readonly string[];
+  /** As a flag it needs no value, and then means `true`. */
+  readonly isSwitch?: boolean;
+  readonly repeats?: boolean;
+  /** Its flag, where that is not `--KEYWORD`. */
+  readonly flag?: string;
+}
+
+export interface VerbEntry {
+  readonly summary: string;
+  readonly words?: { readonly metavar: string; readonly help: string; readonly min: number; readonly max: number };
+  readonly keywords: Readonly<Record<string, Keyword>>;
+}
+
+const text = (metavar: string, help: string): Keyword => ({ metavar, help });
+const texts = (metavar: string, help: string): Keyword => ({ metavar, help, repeats: true });
+const choice = (metavar: string, choices: readonly string[], help: string): Keyword => ({ metavar, help, choices });
+const yesNo = (help: string): Keyword => ({ help, isSwitch: true, choices: ['true', 'false'] });
+const once = (help: string): Keyword => ({ help, isSwitch: true, choices: ['true', 'false', 'warn'] });
+const helpText = (help: string): Keyword => ({ metavar: 'TEXT', help, flag: '--help-text' });
+
+const PARSER_KEYWORDS: Readonly<Record<string, Keyword>> = {
+  name: text('NAME', "the program's name in usage and errors (Python's prog)"),
+  usage: text('TEXT', 'replaces the generated usage line; SUPPRESS leaves it out'),
+  description: text('TEXT', 'shown before the arguments in help'),
+  epilog: text('TEXT', 'shown after the arguments in help'),
+  'add-help': yesNo('add -h and --help (default: true)'),
+  'allow-abbrev': yesNo('accept --verb for --verbose (default: true, unless unknown words are passed on)'),
+  'prefix-chars': text('CHARS', 'the characters that start an option (default: -)'),
+  'fromfile-prefix-chars': text('CHARS', 'the characters that start a file of arguments, such as @'),
+  'conflict-handler': choice('HOW', ['error', 'resolve'], 'what a second option with the same name does'),
+  'argument-default': text('VALUE', 'the default of every argument that has none'),
+  formatter: { ...choice('NAME', FORMATTERS, 'how help is laid out'), repeats: true },
+  parents: texts('FILE', 'a spec whose arguments this parser also has'),
+  rest: text('DEST', 'names the list of forwarded words (default: rest), and shows it in usage'),
+  unknown: choice('HOW', ['error', 'collect', 'stop'], 'what an unknown word does'),
+  terminator: text('WORD', 'forward what follows this word'),
+  intermixed: yesNo('options may stand inside a list of positionals'),
+  once: once('refuse, or warn of, a second use of any argument that does not accumulate'),
+  'default-command': text('NAME', 'the subcommand to use when none is named'),
+  messages: text('FILE', 'a JSON file that replaces entries of the message catalogue'),
+  prefix: text('PREFIX', 'the default for --prefix'),
+  format: choice('FORMAT', FORMATS, 'the default for --format'),
+};
+
+const ARGUMENT_KEYWORDS: Readonly<Record<string, Keyword>> = {
+  action: { ...choice('ACTION', ACTIONS, 'what a use does'), flag: '--arg-action' },
+  nargs: text('N', 'how many values: N, ?, *, +, REMAINDER, or a range such as 2..4 or 2..'),
+  const: text('VALUE', 'the value for store_const, append_const, and nargs=? without one'),
+  default: texts('VALUE', 'the value when absent; SUPPRESS leaves the variable untouched'),
+  type: choice('TYPE', TYPES, 'what each value must be'),
+  choices: texts('A,B', 'the allowed values; \\, is a comma'),
+  required: yesNo('the option must be given'),
+  help: helpText('its line in help; SUPPRESS hides it'),
+  metavar: texts('NAME', "the value's name in help"),
+  dest: text('NAME', "the variable's name"),
+  version: text('TEXT', 'what action=version prints'),
+  deprecated: yesNo('warn when it is used'),
+  group: text('ID', 'the group that it belongs to'),
+  env: text('NAME', 'an environment variable to fall back on'),
+  once: once('refuse, or warn of, a second use'),
+  min: text('NUMBER', 'the least number allowed'),
+  max: text('NUMBER', 'the greatest number allowed'),
+  pattern: text('REGEX', 'a POSIX extended regular expression that the whole value matches'),
+  split: text('SEPARATOR', 'each value is a separated list'),
+  'replace-default': yesNo("given values replace the list's default"),
+  'default-from': text('DEST', "default to another argument's value"),
+  global: yesNo('also accept it after any subcommand'),
+  'dash-values': yesNo('its values may start with a dash'),
+  attached: yesNo('with nargs=?, take a value only as --name=value'),
+  yield: yesNo('leave required positionals their values'),
+  stop: yesNo('forward everything after its values'),
+  alone: yesNo('exclude every other argument, and waive the required ones'),
+};
+
+const GROUP_ID = { metavar: 'ID', help: 'what group= calls it', min: 1, max: 1 };
+
+export const VERBS: Readonly<Record<Verb, VerbEntry>> = {
+  'argument-parser': { summary: 'start a parser', keywords: PARSER_KEYWORDS },
+  'add-argument': {
+    summary: 'add a positional or an option',
+    words: { metavar: 'NAME', help: "a positional's name, or each spelling of an option", min: 1, max: Infinity },
+    keywords: ARGUMENT_KEYWORDS,
+  },
+  'add-argument-group': {
+    summary: 'add a heading to the help',
+    words: GROUP_ID,
+    keywords: { title: text('TEXT', 'the heading'), description: text('TEXT', 'shown under the heading') },
+  },
+  'add-mutually-exclusive-group': {
+    summary: 'add a group of which one argument may be given',
+    words: GROUP_ID,
+    keywords: { required: yesNo('one must be given'), group: text('ID', 'the argument group to show it in') },
+  },
+  'add-subparsers': {
+    summary: 'set how subcommands are stored and shown',
+    keywords: {
+      dest: text('NAME', "the variable for the subcommand's name"),
+      required: yesNo('a subcommand must be given'),
+      title: text('TEXT', 'the heading of the subcommands in help'),
+      description: text('TEXT', 'shown under the heading'),
+      help: helpText('their line in help'),
+      metavar: text('NAME', 'shown in place of the list of names'),
+      prog: text('NAME', "what a subcommand's usage starts with"),
+    },
+  },
+  'add-parser': {
+    summary: 'add a subcommand',
+    words: { metavar: 'NAME', help: "the subcommand's name", min: 1, max: 1 },
+    keywords: {
+      help: helpText('its line in the list of subcommands; SUPPRESS hides it'),
+      aliases: texts('A,B', 'its other names'),
+      deprecated: yesNo('warn when it is used'),
+      ...PARSER_KEYWORDS,
+    },
+  },
+  'set-defaults': {
+    summary: 'set variables, or change defaults',
+    words: { metavar: 'DEST=VALUE', help: 'a variable and its value', min: 1, max: Infinity },
+    keywords: {},
+  },
+  'add-rule': {
+    summary: 'relate arguments to each other',
+    words: {
+      metavar: 'WORD',
+      help: `the kind (${RULE_KINDS.join(', ')}), then operands such as --key, --mode=fast or -a,-b`,
+      min: 2,
+      max: Infinity,
+    },
+    keywords: { message: text('TEXT', 'replaces the generated error') },
+  },
+};
+
+export function isVerb(word: string): word is Verb {
+  return Object.hasOwn(VERBS, word);
+}
+
+export function keywordName(spelling: string): string {
+  return spelling.replaceAll('_', '-');
+}

@@ -1,0 +1,216 @@
+// Fills a command with its arguments, groups and option table.
+import { say } from '../messages/catalogue.ts';
+import { Refusal } from '../refusal.ts';
+import { suggest } from '../text/nearest.ts';
+import { excerpt } from '../text/repr.ts';
+import { blankArgument, readArgument } from './argument.ts';
+import { COMMAND, NONE } from './arity.ts';
+import { SUPPRESS } from './keywords.ts';
+import type { Argument, Draft, ExclusiveGroup, HelpGroup } from './model.ts';
+import type { Step } from './outline.ts';
+import { isOption } from './queries.ts';
+import { during, type Entry, inheritedText, type Scope, stepsOf } from './scope.ts';
+import type { Settings } from './settings.ts';
+
+/** What `group=ID` leads to. */
+interface Group {
+  shownIn?: Draft<HelpGroup>;
+  readonly exclusive?: Draft<ExclusiveGroup>;
+}
+
+export function prefixCharsOf(header: Settings): string {
+  const characters = header.text('prefix-chars') ?? '-';
+  if (characters === '') throw new Refusal('prefix-chars is empty');
+  return characters;
+}
+
+export class Members {
+  private readonly scope: Scope;
+  private readonly options = new Map<string, Draft<Argument>>();
+  private readonly groups = new Map<string, Group>();
+  /** Groups by the parser that declared them, because each parent has its own IDs. */
+  private readonly owners = new Map<Settings, Map<string, Group>>();
+  private readonly named = new Set<Argument>();
+  private readonly homes = new Map<Argument, Group>();
+  private readonly titled = new Map<string, Draft<HelpGroup>>();
+  private readonly shown = new Map<Step, Draft<HelpGroup>>();
+  private commandEntry: Entry | undefined;
+
+  constructor(scope: Scope) {
+    this.scope = scope;
+  }
+
+  /** Returns the entry of the positional that takes a subcommand, if there is one. */
+  fill(): Entry | undefined {
+    const { command, outline } = this.scope;
+    const help = this.helpOption();
+    if (help) this.claimNames(help);
+    for (const step of stepsOf(this.scope, 'add-argument-group')) during(step, () => this.addHelpGroup(step));
+    for (const step of stepsOf(this.scope, 'add-mutually-exclusive-group')) during(step, () => this.addExclusive(step));
+    outline.steps.forEach((step, index) => void during(step, () => this.addStep(step, index)));
+
+    // An option that lost every name to conflict-handler=resolve is gone.
+    const isKept = (argument: Argument): boolean => this.options.has(argument.names[0] ?? '');
+    this.scope.entries = this.scope.entries.filter(({ argument }) => isKept(argument) || !this.named.has(argument));
+    command.arguments = [...(help && isKept(help) ? [help] : []), ...this.scope.entries.map((entry) => entry.argument)];
+    command.positionals = command.arguments.filter((argument) => !isOption(argument));
+    command.groups = outline.steps.flatMap((step) => this.shown.get(step) ?? []);
+    for (const { argument } of this.scope.entries) this.join(argument);
+    this.inheritGlobals();
+    return this.commandEntry;
+  }
+
+  private helpOption(): Draft<Argument> | undefined {
+    const { command, outline, build } = this.scope;
+    if (!outline.header.boolean('add-help', true)) return undefined;
+    const [first = '-'] = command.prefixChars;
+    const prefix = command.prefixChars.includes('-') ? '-' : first;
+    const names = [`${prefix}h`, `${prefix}${prefix}help`];
+    const help = say(command.messages, 'help-help');
+    return {
+      ...blankArgument(build.nextId()),
+      names,
+      label: 'help',
+      action: 'help',
+      arity: NONE,
+      default: undefined,
+      help,
+    };
+  }
+
+  private declare(step: Step, group: Group): void {
+    const [id = ''] = step.settings.statement.words;
+    if (this.declared(step, id)) throw new Refusal(`there is already a group ${excerpt(id)}`);
+    this.groups.set(id, group);
+    this.owners.set(step.origin, (this.owners.get(step.origin) ?? new Map()).set(id, group));
+  }
+
+  private declared({ origin }: Step, id: string): Group | undefined {
+    return this.owners.get(origin)?.get(id);
+  }
+
+  private groupOf(step: Step): Group | undefined {
+    const id = step.settings.text('group');
+    if (id === undefined) return undefined;
+    const group = this.declared(step, id) ?? this.groups.get(id);
+    if (group) return group;
+    const hint = suggest(id, this.groups.keys()) ?? 'add it first with add-argument-group';
+    throw new Refusal(`there is no group ${excerpt(id)}`, hint);
+  }
+
+  private addHelpGroup(step: Step): void {
+    const title = step.settings.text('title');
+    // As in Python, the groups of parents merge by title.
+    const mayMerge = title !== undefined && step.origin !== this.scope.outline.header;
+    const earlier = mayMerge ? this.titled.get(title) : undefined;
+    const group = earlier ?? { title, description: step.settings.text('description'), arguments: [] };
+    if (!earlier) this.shown.set(step, group);
+    if (mayMerge) this.titled.set(title, group);
+    this.declare(step, { shownIn: group });
+  }
+
+  private addExclusive(step: Step): void {
+    const outer = this.groupOf(step);
+    if (outer?.exclusive) throw new Refusal('mutually exclusive groups cannot be nested', 'use add-rule conflicts');
+    const exclusive = { id: this.scope.build.nextId(), required: step.settings.boolean('required'), arguments: [] };
+    this.scope.command.exclusiveGroups.push(exclusive);
+    this.declare(step, { shownIn: outer?.shownIn, exclusive });
+  }
+
+  private addStep(step: Step, index: number): void {
+    const { verb } = step.settings.statement;
+    if (verb === 'add-argument') this.addArgument(step, index);
+    else if (verb === 'add-subparsers' || (verb === 'add-parser' && !this.commandEntry)) this.addCommands(step, index);
+  }
+
+  private addArgument(step: Step, index: number): void {
+    const { scope } = this;
+    const argument = readArgument(
+      scope.build.nextId(),
+      step.settings,
+      prefixCharsOf(step.origin),
+      inheritedText(scope, 'once'),
+    );
+    if (argument.action === 'version') argument.help ??= say(scope.command.messages, 'version-help');
+    const group = this.groupOf(step);
+    if (group?.exclusive && argument.required) {
+      throw new Refusal('mutually exclusive arguments must be optional', 'put required=true on the group');
+    }
+    if (group) this.homes.set(argument, group);
+    this.claimNames(argument);
+    scope.entries.push({ argument, step, index });
+  }
+
+  private addCommands(step: Step, index: number): void {
+    if (this.commandEntry) throw new Refusal('a parser has one add-subparsers, before its first add-parser');
+    const { settings } = step;
+    const argument: Draft<Argument> = {
+      ...blankArgument(this.scope.build.nextId()),
+      action: 'command',
+      arity: COMMAND,
+    };
+    if (step.child) Object.assign(argument, { label: 'command', required: true });
+    else {
+      argument.label = settings.text('dest') === SUPPRESS ? '' : (settings.text('dest') ?? '');
+      argument.required = settings.boolean('required');
+      argument.metavars = settings.texts('metavar');
+      argument.hidden = settings.text('help') === SUPPRESS;
+      argument.help = argument.hidden ? undefined : settings.text('help');
+    }
+    if (!step.child && (settings.has('title') || settings.has('description'))) {
+      const title = settings.text('title') ?? say(this.scope.command.messages, 'subcommands');
+      const shownIn = { title, description: settings.text('description'), arguments: [] };
+      this.shown.set(step, shownIn);
+      this.homes.set(argument, { shownIn });
+    }
+    this.commandEntry = { argument, step, index };
+    this.scope.entries.push(this.commandEntry);
+  }
+
+  private resolvesConflicts(): boolean {
+    return this.scope.outline.header.text('conflict-handler') === 'resolve';
+  }
+
+  private claimNames(argument: Draft<Argument>): void {
+    const global = argument.names.filter((name) => this.scope.parent?.command.options.get(name)?.global);
+    const taken = argument.names.filter((name) => this.options.has(name) || global.includes(name));
+    if (taken.length > 0 && !this.resolvesConflicts()) {
+      const hint =
+        global.length > 0
+          ? 'a global option has that name'
+          : 'to replace the earlier one, use conflict-handler=resolve';
+      const message = `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`;
+      throw new Refusal(`argument ${argument.names.join('/')}: ${message}`, hint);
+    }
+    for (const name of argument.names) {
+      const earlier = this.options.get(name);
+      if (earlier) earlier.names = earlier.names.filter((other) => other !== name);
+      this.options.delete(name);
+      this.options.set(name, argument);
+      this.named.add(argument);
+    }
+  }
+
+  private join(argument: Draft<Argument>): void {
+    const { shownIn, exclusive } = this.homes.get(argument) ?? {};
+    shownIn?.arguments.push(argument);
+    exclusive?.arguments.push(argument);
+    argument.exclusiveGroup = exclusive;
+  }
+
+  private inheritGlobals(): void {
+    const { command, parent } = this.scope;
+    const above = parent
+      ? [...parent.command.inherited, ...parent.command.arguments.filter(({ global }) => global)]
+      : [];
+    const options = new Map<string, Argument>(this.options);
+    for (const argument of above) {
+      const names = argument.names.filter(
+        (name) => !options.has(name) && parent?.command.options.get(name) === argument,
+      );
+      for (const name of names) options.set(name, argument);
+      if (names.length > 0) command.inherited.push(argument);
+    }
+    command.options = options;
+  }
+}

@@ -1,0 +1,185 @@
+import type { Catalogue } from '../messages/catalogue.ts';
+import type { Numeral, Scalar, Shape, Value } from '../values/value.ts';
+import type { ACTIONS, FORMATS, FORMATTERS, RULE_KINDS, TYPES } from './keywords.ts';
+
+export type Action = (typeof ACTIONS)[number] | 'command';
+export type TypeName = (typeof TYPES)[number];
+export type Format = (typeof FORMATS)[number];
+export type Formatter = (typeof FORMATTERS)[number];
+export type RuleKind = (typeof RULE_KINDS)[number];
+export type Dialect = Extract<Format, 'bash' | 'zsh' | 'sh'>;
+
+/** Whose conventions a parser follows where Python's, batch files' and templates' differ. */
+export type Style = 'python' | 'batch' | 'template';
+
+/** How many words an argument takes, and which. */
+export interface Arity {
+  readonly min: number;
+  readonly max: number;
+  /** The words make a list, even if there is one. */
+  readonly list: boolean;
+  /** The words come in whole groups of this size. */
+  readonly step: number;
+  /** The list is nested, with this many words in each item. */
+  readonly tuple?: number;
+  readonly takes:
+    | 'plain' // words that are not options
+    | 'dashed' // also words that look like options
+    | 'spare' // plain words that no required positional needs
+    | 'attached' // only the value in `--name=value`
+    | 'next' // the next word, whatever it is
+    | 'choices' // only a word among its choices
+    | 'everything';
+}
+
+/** What each word has to be. */
+export interface ValueType {
+  readonly name: TypeName;
+  readonly choices?: readonly (string | Numeral)[];
+  readonly min?: Numeral;
+  readonly max?: Numeral;
+  readonly pattern?: { readonly source: string; readonly matcher: RegExp };
+  readonly split?: string;
+}
+
+/** The place where one parser keeps a dest. Arguments with the same dest share it. */
+export interface Slot {
+  readonly id: number;
+  readonly dest: string;
+  readonly shape: Shape;
+  /** `undefined` is `SUPPRESS`: no value until one is given. */
+  readonly initial: Value | undefined;
+  readonly replacesDefault: boolean;
+  /** The argument whose default `initial` is. */
+  readonly owner?: Argument;
+}
+
+export interface Argument {
+  /** Unique in the definition, and rising in the order of definition. */
+  readonly id: number;
+  /** An option's spellings. A positional has none. */
+  readonly names: readonly string[];
+  /** The dest as the author spelled it, from which help makes a metavar. */
+  readonly label: string;
+  readonly slot?: Slot;
+  readonly action: Action;
+  readonly arity: Arity;
+  readonly type: ValueType;
+  readonly const: Scalar;
+  readonly default: Value | undefined;
+  readonly required: boolean;
+  readonly help?: string;
+  readonly hidden: boolean;
+  readonly metavars: readonly string[];
+  readonly version?: string;
+  readonly deprecated: boolean;
+  readonly env?: string;
+  readonly once?: 'error' | 'warn';
+  readonly defaultFrom?: Slot;
+  readonly replacesDefault: boolean;
+  readonly global: boolean;
+  readonly stops: boolean;
+  readonly alone: boolean;
+  readonly exclusiveGroup?: ExclusiveGroup;
+  /** The section that it starts or is a member of. */
+  readonly section?: Section;
+}
+
+export interface HelpGroup {
+  readonly title?: string;
+  readonly description?: string;
+  readonly arguments: readonly Argument[];
+}
+
+export interface ExclusiveGroup {
+  readonly id: number;
+  readonly required: boolean;
+  readonly arguments: readonly Argument[];
+}
+
+export interface Section {
+  readonly starter: Argument;
+  readonly members: readonly Argument[];
+}
+
+/** An argument was given, with this value if there is one. */
+export interface Condition {
+  readonly id: number;
+  readonly argument: Argument;
+  readonly value?: Scalar;
+  /** As the author wrote it. */
+  readonly text: string;
+}
+
+export interface Rule {
+  readonly kind: RuleKind;
+  /** An operand holds if any of its conditions does. */
+  readonly operands: readonly (readonly Condition[])[];
+  readonly message?: string;
+}
+
+/** Where parsing stops, and where the words that it does not take go. */
+export interface Forwarding {
+  readonly unknown: 'error' | 'collect' | 'stop';
+  readonly terminator?: string;
+  readonly rest?: Slot;
+  /** Where `unknown=collect` gathers words. */
+  readonly collected?: Slot;
+  readonly shownInUsage: boolean;
+}
+
+export interface Subcommands {
+  /** The positional that the subcommand's name fills. */
+  readonly argument: Argument;
+  readonly commands: readonly Command[];
+  readonly default?: Command;
+  /** The dest holds the whole path without aliases, not the word that was typed. */
+  readonly storesPath: boolean;
+  readonly prog?: string;
+}
+
+/** The root parser or a subcommand. */
+export interface Command {
+  readonly id: number;
+  readonly parent?: Command;
+  readonly name: string;
+  /** Each way to type it: its name and its aliases, or a template's leading words. */
+  readonly spellings: readonly (readonly string[])[];
+  readonly prog?: string;
+  readonly help?: string;
+  readonly hidden: boolean;
+  readonly deprecated: boolean;
+  readonly usage?: string | false;
+  readonly description?: string;
+  readonly epilog?: string;
+  readonly formatters: readonly Formatter[];
+  readonly messages: Catalogue;
+  readonly style: Style;
+  readonly prefixChars: string;
+  readonly filePrefixChars: string;
+  readonly abbreviations: boolean;
+  /** Its own arguments, in the order of definition. */
+  readonly arguments: readonly Argument[];
+  readonly positionals: readonly Argument[];
+  /** The global options of the commands above it. */
+  readonly inherited: readonly Argument[];
+  /** Every spelling that it accepts, inherited ones too. */
+  readonly options: ReadonlyMap<string, Argument>;
+  /** The slots that start, or start again, when it is entered. */
+  readonly slots: readonly Slot[];
+  readonly groups: readonly HelpGroup[];
+  readonly exclusiveGroups: readonly ExclusiveGroup[];
+  readonly sections: readonly Section[];
+  readonly rules: readonly Rule[];
+  /** Arguments with `default-from`, each after those that it depends on. */
+  readonly derived: readonly Argument[];
+  readonly forwarding: Forwarding;
+  /** Positional words are held across options until there are this many. 0 is Python's way. */
+  readonly holdsUntil: number;
+  readonly subcommands?: Subcommands;
+  readonly prefix?: string;
+  readonly format?: Format;
+}
+
+/** For the builder, which fills in a model that nothing changes afterwards. */
+export type Draft<T> = { -readonly [Key in keyof T]: T[Key] extends readonly (infer Item)[] ? Item[] : T[Key] };

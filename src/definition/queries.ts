@@ -1,0 +1,124 @@
+// Questions about a model that the engine, help, the compiler and completions all ask.
+import { pythonText } from '../values/numbers.ts';
+import { isNumeral, type Scalar, textOf } from '../values/value.ts';
+import type { Action, Argument, Command, Condition, Section, Slot, ValueType } from './model.ts';
+
+const ACCUMULATING: readonly Action[] = ['append', 'append_const', 'extend', 'count', 'map', 'section'];
+
+export function isOption(argument: Argument): boolean {
+  return argument.names.length > 0;
+}
+
+export function accumulates(action: Action): boolean {
+  return ACCUMULATING.includes(action);
+}
+
+export function isBoolean(action: Action): boolean {
+  return action === 'store_true' || action === 'store_false' || action === 'boolean_optional';
+}
+
+export function isPathType({ name }: ValueType): boolean {
+  return name !== 'str' && name !== 'int' && name !== 'float';
+}
+
+export function isNegation(argument: Argument, name: string): boolean {
+  return argument.action === 'boolean_optional' && name.startsWith('--no-');
+}
+
+/** A subcommand or a `REMAINDER`: it takes options as well as plain words. */
+export function swallows(argument: Argument): boolean {
+  return argument.arity.takes === 'everything';
+}
+
+export function sumOf(positionals: readonly Argument[], bound: 'min' | 'max'): number {
+  return positionals.reduce((sum, { arity }) => sum + arity[bound], 0);
+}
+
+/** From the root down to `command`. */
+export function pathTo(command: Command): Command[] {
+  return command.parent ? [...pathTo(command.parent), command] : [command];
+}
+
+/** `remote add`, without the program's name. */
+export function pathName(command: Command): string {
+  return pathTo(command)
+    .slice(1)
+    .map(({ name }) => name)
+    .join(' ');
+}
+
+export function allCommands(command: Command): Command[] {
+  return [command, ...(command.subcommands?.commands.flatMap(allCommands) ?? [])];
+}
+
+/** The names and aliases of the subcommands that are not hidden. */
+export function commandNames(command: Command): string[] {
+  const shown = command.subcommands?.commands.filter(({ hidden }) => !hidden) ?? [];
+  return shown.flatMap(({ spellings }) => spellings.map((words) => words.join(' '))).filter((name) => name !== '');
+}
+
+export function choiceText(choice: Scalar): string {
+  return isNumeral(choice) ? pythonText(choice) : textOf(choice);
+}
+
+/** How Python's errors name an argument: `-j/--jobs`, or a positional's metavar. */
+export function displayName(argument: Argument, command: Command): string {
+  const { names, metavars, arity, label } = argument;
+  if (names.length > 0) return names.join('/');
+  if (metavars.length === 2 && arity.max === Infinity) return `${metavars[0]}[, ${metavars[1]}]`;
+  if (metavars.length > 0) return metavars.join(', ');
+  return label || `{${commandNames(command).join(',')}}`;
+}
+
+/** One name for an argument in a sentence: its first long spelling. */
+export function plainName({ names, metavars, label }: Argument): string {
+  return names.find((name) => name.length > 2) ?? names[0] ?? metavars[0] ?? label;
+}
+
+export function valueConditions(root: Command): Condition[] {
+  const rules = allCommands(root).flatMap((command) => command.rules);
+  return rules.flatMap(({ operands }) => operands.flat()).filter(({ value }) => value !== undefined);
+}
+
+export const NEGATIVE_NUMBER = /^-\.?\d/;
+
+/** Whether `-5` is a value, as it is until an option looks like a number. */
+export function readsNegativeNumbers(command: Command): boolean {
+  return command.style !== 'batch' && ![...command.options.keys()].some((name) => NEGATIVE_NUMBER.test(name));
+}
+
+/** Its dest is a list with an item for each record of a section. */
+export function holdsRecords({ section, action, arity }: Argument): boolean {
+  return section !== undefined && (action !== 'section' || arity.max > 0);
+}
+
+/** The slots that get an item when a record ends, each with an argument that stores there. */
+export function recordSlots({ starter, members }: Section): Map<Slot, Argument> {
+  const holders = [starter, ...members].filter(holdsRecords);
+  return new Map(holders.flatMap((argument) => (argument.slot ? [[argument.slot, argument]] : [])));
+}
+
+/** An unknown option ends this command's part of the line. */
+export function passesUnknownOn({ forwarding, subcommands }: Command): boolean {
+  return forwarding.unknown === 'stop' || subcommands?.default !== undefined;
+}
+
+/** The positionals after a subcommand or a `REMAINDER`. */
+export function followersOf({ positionals }: Command): Argument[] {
+  const index = positionals.findIndex(swallows);
+  return index < 0 ? [] : positionals.slice(index + 1);
+}
+
+/** The subcommand that the first of these words name, the one with the most words winning. */
+export function commandNamed(
+  { subcommands }: Command,
+  words: readonly string[],
+): { command: Command; length: number } | undefined {
+  let best: { command: Command; length: number } | undefined;
+  for (const command of subcommands?.commands ?? []) {
+    const { length = 0 } =
+      command.spellings.find((spelling) => spelling.every((word, index) => word === words[index])) ?? {};
+    if (length > (best?.length ?? 0)) best = { command, length };
+  }
+  return best;
+}

@@ -1,0 +1,88 @@
+import { Refusal } from '../refusal.ts';
+import { suggest } from '../text/nearest.ts';
+import { excerpt } from '../text/repr.ts';
+import { sameScalar, splitPair } from '../values/check.ts';
+import type { Scalar } from '../values/value.ts';
+import { RULE_KINDS } from './keywords.ts';
+import type { Argument, Condition, Rule } from './model.ts';
+import { choiceText, isNegation, isOption } from './queries.ts';
+import { during, type Scope, stepsOf } from './scope.ts';
+import { destOf, type Settings, splitCommas } from './settings.ts';
+import { readLiteral } from './value-type.ts';
+
+interface Named {
+  readonly argument: Argument;
+  readonly scope: Scope;
+}
+
+/** Everything that an operand may name: the arguments of this command and of those above it. */
+function namesInReach(scope: Scope): Map<string, Named> {
+  const names = scope.parent ? namesInReach(scope.parent) : new Map<string, Named>();
+  for (const argument of scope.command.arguments) {
+    const spellings = isOption(argument) ? argument.names : [argument.label, destOf(argument.label)];
+    for (const name of spellings) names.set(name, { argument, scope });
+  }
+  return names;
+}
+
+function readTestValue({ argument, scope }: Named, name: string, word: string): Scalar {
+  const { action, arity, type } = argument;
+  const impossible = (choices: Iterable<string>): Refusal =>
+    new Refusal(`${name} can never be ${excerpt(word)}`, suggest(word, choices));
+  if (arity.max === 0 || action === 'map') throw new Refusal(`${name} has no single value to test`);
+  if (action === 'command') {
+    const [canonical] = scope.outline.children.get(word)?.header.statement.words ?? [];
+    if (canonical === undefined) throw impossible(scope.outline.children.keys());
+    return canonical;
+  }
+  const value = readLiteral(type, `the value of ${name}`, word);
+  const isPossible = !type.choices || [...type.choices, argument.const].some((choice) => sameScalar(choice, value));
+  if (!isPossible) throw impossible(type.choices.map(choiceText));
+  return value;
+}
+
+function readCondition(text: string, names: ReadonlyMap<string, Named>, id: number): Condition {
+  const [name, word] = names.has(text) ? [text] : (splitPair(text) ?? [text]);
+  const named = names.get(name);
+  if (!named) throw new Refusal(`the rule names an unknown argument ${excerpt(name)}`, suggest(name, names.keys()));
+  const { argument } = named;
+  if (argument.action === 'help' || argument.action === 'version') {
+    throw new Refusal(`${name} ends the script before any rule is checked`);
+  }
+  if (word !== undefined) return { id, argument, text, value: readTestValue(named, name, word) };
+  return {
+    id,
+    argument,
+    text,
+    value: argument.action === 'boolean_optional' ? !isNegation(argument, name) : undefined,
+  };
+}
+
+function checkDistinct(operands: Rule['operands']): void {
+  const seen = new Set<string>();
+  for (const { argument, value, text } of operands.flat()) {
+    const key = JSON.stringify([argument.id, value]);
+    if (seen.has(key)) throw new Refusal(`the rule names ${text} twice`);
+    seen.add(key);
+  }
+}
+
+function readRule(settings: Settings, names: ReadonlyMap<string, Named>, scope: Scope): Rule {
+  const [word = '', ...words] = settings.statement.words;
+  const kind = RULE_KINDS.find((known) => known === word);
+  if (!kind) throw new Refusal(`there is no kind of rule ${excerpt(word)}`, suggest(word, RULE_KINDS));
+  const operands = words.map((operand) =>
+    splitCommas(operand).map((text) => readCondition(text, names, scope.build.nextId())),
+  );
+  if (operands.length < 2 && kind !== 'any-of' && kind !== 'one-of')
+    throw new Refusal(`${kind} needs two operands or more`);
+  checkDistinct(operands);
+  return { kind, operands, message: settings.text('message') };
+}
+
+export function readRules(scope: Scope): Rule[] {
+  const steps = stepsOf(scope, 'add-rule');
+  if (steps.length === 0) return [];
+  const names = namesInReach(scope);
+  return steps.map((step) => during(step, () => readRule(step.settings, names, scope)));
+}

@@ -1,0 +1,150 @@
+// Gives each dest of a command its slot, and links the arguments that take their default from another.
+import { Refusal } from '../refusal.ts';
+import { suggest } from '../text/nearest.ts';
+import { excerpt } from '../text/repr.ts';
+import { isNumeral, type Shape, textOf, type Value } from '../values/value.ts';
+import type { Assignment } from './defaults.ts';
+import { SUPPRESS } from './keywords.ts';
+import type { Argument, Slot } from './model.ts';
+import { holdsRecords, isBoolean, pathTo, plainName } from './queries.ts';
+import { during, type Entry, type Scope } from './scope.ts';
+import { destOf } from './settings.ts';
+import { shapeOf } from './value-type.ts';
+
+function isInteger(value: Value | undefined): boolean {
+  return value === undefined || value === null || /^(0|-?[1-9]\d*)$/.test(textOf(value));
+}
+
+function canBeCounted(argument: Argument): boolean {
+  if (shapeOf(argument) !== 'scalar' || !isInteger(argument.default)) return false;
+  return argument.action === 'store_const' ? isInteger(argument.const) : argument.type.name === 'int';
+}
+
+function checkSharing(argument: Argument, sharers: readonly Argument[]): void {
+  const first = sharers[0] ?? argument;
+  const counter = sharers.find(({ action }) => action === 'count');
+  const refuse = (other: Argument, reason: string): never => {
+    throw new Refusal(
+      `${plainName(argument)} cannot share a dest with ${plainName(other)}: ${reason}`,
+      'give one a dest of its own',
+    );
+  };
+  if (argument === first && !counter) return;
+  if ((argument.action === 'map') !== (first.action === 'map')) refuse(first, 'only one is a map');
+  if (argument.section !== first.section) refuse(first, 'they are not in the same section');
+  if (argument.action === 'section' || first.action === 'section') refuse(first, 'one starts a section');
+  if (counter && !canBeCounted(argument)) refuse(counter, 'a count needs whole numbers');
+}
+
+function makeSlot(scope: Scope, dest: string, sharers: readonly Argument[]): Slot {
+  const replaces = sharers.some(({ replacesDefault }) => replacesDefault);
+  const withDefault = sharers.filter((argument) => argument.default !== undefined);
+  // Python takes the first argument's default, even if that is None.
+  const owner = (replaces && withDefault.find((argument) => argument.default !== null)) || withDefault[0];
+  const id = scope.build.nextId();
+  if (sharers.some(holdsRecords)) return { id, dest, shape: 'list', initial: [], replacesDefault: false, owner };
+  const shape = sharers.map(shapeOf).find((each) => each !== 'scalar') ?? 'scalar';
+  return { id, dest, shape, initial: owner?.default, replacesDefault: replaces, owner };
+}
+
+export function plainSlot(scope: Scope, dest: string, initial: Value | undefined): Slot {
+  const shape: Shape = Array.isArray(initial) ? 'list' : 'scalar';
+  return { id: scope.build.nextId(), dest, shape, initial, replacesDefault: false };
+}
+
+function entriesByDest({ entries }: Scope): Map<string, Entry[]> {
+  const byDest = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const { label, action } = entry.argument;
+    if (label === '' || label === SUPPRESS || action === 'help' || action === 'version') continue;
+    const sharers = byDest.get(destOf(label));
+    if (sharers) sharers.push(entry);
+    else byDest.set(destOf(label), [entry]);
+  }
+  return byDest;
+}
+
+/** Without `add-subparsers`, `command` holds the path, and an argument of that name would overwrite it. */
+function checkCommandDest(scope: Scope, { argument }: Entry): void {
+  if (argument.action === 'command' || destOf(argument.label) !== 'command') return;
+  if (!pathTo(scope.command).some(({ subcommands }) => subcommands?.storesPath)) return;
+  throw new Refusal("the dest 'command' already holds the subcommand", 'rename it, or use add-subparsers dest=NAME');
+}
+
+export function assignSlots(scope: Scope, assignments: ReadonlyMap<string, Assignment>): void {
+  const { command } = scope;
+  const byDest = entriesByDest(scope);
+  const globalOf = new Map(command.inherited.map((argument) => [argument.slot?.dest, argument]));
+  for (const [dest, entries] of byDest) {
+    const global = globalOf.get(dest);
+    const sharers = [...(global ? [global] : []), ...entries.map(({ argument }) => argument)];
+    const slot = global?.slot ?? makeSlot(scope, dest, sharers);
+    if (!global) command.slots.push(slot);
+    const rivals = [...sharers.slice(0, 1), ...sharers.filter(({ action }) => action === 'count').slice(0, 1)];
+    for (const entry of entries) {
+      during(entry.step, () => {
+        checkCommandDest(scope, entry);
+        checkSharing(entry.argument, rivals);
+        if (global && !canShareGlobal(entry.argument, global)) {
+          throw new Refusal(`the global option ${plainName(global)} keeps another kind of value in '${dest}'`);
+        }
+      });
+      entry.argument.slot = slot;
+    }
+  }
+  for (const [dest, { words, step }] of assignments) {
+    during(step, () => {
+      if (globalOf.has(dest)) throw new Refusal(`set-defaults would overwrite the global option '${dest}'`);
+    });
+    const value = words.length > 1 ? words : words[0] === SUPPRESS ? undefined : words[0];
+    if (!byDest.has(dest)) command.slots.push(plainSlot(scope, dest, value));
+  }
+}
+
+function canShareGlobal(argument: Argument, global: Argument): boolean {
+  return shapeOf(argument) === global.slot?.shape && (argument.action !== 'count' || canBeCounted(global));
+}
+
+function kindOf(slot: Slot, argument = slot.owner): string {
+  const type = argument?.type.name === 'int' || argument?.type.name === 'float' ? argument.type.name : 'text';
+  const item =
+    argument && isBoolean(argument.action) ? 'true or false' : isNumeral(slot.initial) ? slot.initial.kind : type;
+  return slot.shape === 'scalar' ? item : `a ${slot.shape} of ${item}`;
+}
+
+function link({ argument }: Entry, name: string, scope: Scope, slots: ReadonlyMap<string, Slot>): void {
+  const source = slots.get(destOf(name));
+  if (!source && !scope.build.complete) return;
+  if (!source || !argument.slot) {
+    throw new Refusal(`default-from names no dest: ${excerpt(name)}`, suggest(name, slots.keys()));
+  }
+  const [wanted, found] = [kindOf(argument.slot, argument), kindOf(source)];
+  const fits =
+    wanted === found || (source.shape === 'scalar' && (wanted === 'text' || (wanted === 'float' && found === 'int')));
+  if (!fits) throw new Refusal(`default-from=${name} gives ${found}, and ${plainName(argument)} holds ${wanted}`);
+  argument.defaultFrom = source;
+}
+
+export function linkDefaults(scope: Scope): void {
+  const entries = scope.entries.filter(({ step }) => step.settings.has('default-from'));
+  if (entries.length === 0) return;
+  const slots = new Map(pathTo(scope.command).flatMap((command) => command.slots.map((slot) => [slot.dest, slot])));
+  for (const entry of entries)
+    during(entry.step, () => link(entry, entry.step.settings.text('default-from') ?? '', scope, slots));
+
+  const bySlot = new Map(entries.map((entry) => [entry.argument.slot, entry]));
+  const ordered = new Set<Argument>();
+  for (const entry of entries) {
+    const chain = new Set<Argument>();
+    let next: Argument | undefined = entry.argument;
+    for (; next?.defaultFrom && !ordered.has(next); next = bySlot.get(next.defaultFrom)?.argument) {
+      const circle = chain.has(next) && [...chain, next].map(({ slot }) => slot?.dest).join(' -> ');
+      during(entry.step, () => {
+        if (circle) throw new Refusal(`default-from goes in a cycle: ${circle}`);
+      });
+      chain.add(next);
+    }
+    for (const argument of [...chain].reverse()) ordered.add(argument);
+  }
+  scope.command.derived = [...ordered];
+}

@@ -1,0 +1,21 @@
+const MIB = 1024 * 1024;
+
+/** Past one of these, input is refused before it can use much time or memory. */
+export const LIMITS = {
+  specBytes: 16 * MIB,
+  /** The statements of a spec and its parents, a payload, a catalogue or an argument string. */
+  definitionBytes: 2 * MIB,
+  cacheBytes: 32 * MIB,
+  statements: 10_000,
+  /** Of subcommands, parents and `@file`s. */
+  nesting: 32,
+  /** Of `nargs`, and of a template's tuples and sequences. */
+  count: 10_000,
+  argumentFileBytes: 16 * MIB,
+  argumentFileWords: 500_000,
+  argumentFiles: 10_000,
+} as const;
+
+export function describeBytes(bytes: number): string {
+  return `${bytes / MIB} MiB`;
+}

@@ -1,0 +1,69 @@
+// Code for `eval`. Nothing in it is newer than bash 3.2.
+import type { Command, Dialect } from '../definition/model.ts';
+import { paint } from '../help/marks.ts';
+import { frameOf } from '../help/text.ts';
+import { formatUsage } from '../help/usage.ts';
+import { USAGE_STATUS } from '../parse/outcome.ts';
+import { quote, shList, singleQuoted } from './quote.ts';
+import type { Variable } from './variables.ts';
+
+/** `auto` is colour if the stream is a terminal. */
+export type ColourMode = 'always' | 'never' | 'auto';
+
+export interface ShellOptions {
+  readonly dialect: Dialect;
+  readonly prefix: string;
+  readonly export: boolean;
+  readonly local: boolean;
+}
+
+export function leave(status: number, local: boolean): string {
+  return `${local ? 'return' : 'exit'} ${status}\n`;
+}
+
+/** The right side of an assignment. */
+export function shellValue(value: Variable['value'], dialect: Dialect): string {
+  if (typeof value === 'string') return quote(value);
+  return dialect === 'sh' ? quote(shList(value)) : `(${value.map(quote).join(' ')})`;
+}
+
+function declaration(names: string, { dialect, local }: ShellOptions): string {
+  // Unsetting drops what the script had there (an array, `declare -i`), and fails on a read-only name.
+  const unset = `unset -v ${names} || ${leave(1, local)}`;
+  if (!local) return unset;
+  // zsh prints a variable that is declared twice without a value, and ksh93 has no `local`.
+  const declare = dialect === 'zsh' ? `local ${names.replace(/\w+/g, '$&=')}` : `local ${names}`;
+  const portable =
+    dialect === 'sh' ? `if command -v local >/dev/null; then ${declare}; else typeset ${names}; fi` : declare;
+  return `${portable} || ${leave(1, local)}${dialect === 'sh' ? '' : unset}`;
+}
+
+export function assignments(variables: readonly Variable[], options: ShellOptions): string {
+  if (variables.length === 0) return '';
+  const lines = variables.map(({ name, value }) => `${name}=${shellValue(value, options.dialect)}\n`);
+  const exported = options.export
+    ? variables.filter(({ value }) => typeof value === 'string').map(({ name }) => name)
+    : [];
+  const names = variables.map(({ name }) => name).join(' ');
+  return declaration(names, options) + lines.join('') + (exported.length > 0 ? `export ${exported.join(' ')}\n` : '');
+}
+
+/** Only the script knows whether its own stream is a terminal, so the choice of colour is left to it. */
+function printing(colour: ColourMode, stream: 1 | 2, words: (inColour: boolean) => string): string {
+  const print = (inColour: boolean): string => `printf %s ${words(inColour)}${stream === 2 ? ' >&2' : ''}`;
+  return colour === 'auto'
+    ? `if [ -t ${stream} ]; then ${print(true)}; else ${print(false)}; fi`
+    : print(colour === 'always');
+}
+
+export function printAndLeave(text: string, colour: ColourMode, local: boolean): string {
+  return `${printing(colour, 1, (inColour) => singleQuoted(paint(text, inColour)))}\n${leave(0, local)}`;
+}
+
+export function errorFunction(command: Command, columns: number, colour: ColourMode, local: boolean): string {
+  const [before, after] = frameOf(command, 'error');
+  const start = formatUsage(command, columns) + before;
+  const words = (inColour: boolean): string =>
+    `${singleQuoted(paint(start, inColour))} "\${*-}" ${singleQuoted(after)}`;
+  return `argparse_error() {\n${printing(colour, 2, words)}\n${leave(USAGE_STATUS, local)}}\n`;
+}

@@ -1,0 +1,45 @@
+import type { Command } from '../definition/model.ts';
+import { say } from '../messages/catalogue.ts';
+import { nearest, PASTED_DASHES } from '../text/nearest.ts';
+import { repr } from '../text/repr.ts';
+import type { Mistake, Session, Slip } from './session.ts';
+
+const MOST_HINTS = 3;
+const MOST_WORDS = 50;
+
+function shownOptions({ options }: Command): string[] {
+  return [...options].filter(([, argument]) => !argument.hidden).map(([name]) => name);
+}
+
+function optionName(word: string): string {
+  return word.split('=', 1)[0] ?? word;
+}
+
+/** For an option pasted with an en dash, which is then read as a plain word. */
+function dashHint(command: Command, path: readonly Command[], word: string): string | undefined {
+  const name = optionName(word).replace(PASTED_DASHES, '');
+  const known = path.flatMap(shownOptions);
+  const best = [`--${name}`, `-${name}`].find((spelling) => known.includes(spelling)) ?? nearest(name, known);
+  return best && say(command.messages, 'hint-dash', { word: repr(optionName(word)), nearest: repr(best) });
+}
+
+export function hintsFor(session: Session, { command, slip, hint }: Mistake, words: readonly string[]): string[] {
+  if (command.style === 'batch') return [];
+  const unknownOptions = session.unrecognized
+    .slice(0, MOST_WORDS)
+    .filter((each) => each.command.prefixChars.includes(each.word[0] ?? ' '));
+  const slips: Slip[] = unknownOptions.map((each) => ({
+    word: optionName(each.word),
+    candidates: () => shownOptions(each.command),
+  }));
+  const spellings = [...(slip ? [slip] : []), ...(hint ? [] : slips)].flatMap(
+    ({ word, candidates }) => nearest(word, candidates()) ?? [],
+  );
+  const pasted = words.filter((word) => PASTED_DASHES.test(word)).slice(0, MOST_HINTS);
+  const hints = [
+    hint,
+    ...pasted.map((word) => dashHint(command, session.path, word)),
+    ...spellings.map((spelling) => say(command.messages, 'hint-nearest', { nearest: repr(spelling) })),
+  ];
+  return [...new Set(hints.filter((each) => each !== undefined))].slice(0, MOST_HINTS);
+}

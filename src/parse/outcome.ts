@@ -1,0 +1,46 @@
+import type { Command } from '../definition/model.ts';
+import type { Shape, Value } from '../values/value.ts';
+
+export interface Field {
+  readonly shape: Shape;
+  readonly value: Value;
+}
+
+/** What a command line set. */
+export interface Result {
+  readonly fields: ReadonlyMap<string, Field>;
+  /** The dests that were typed or came from the environment. */
+  readonly given: readonly string[];
+  /** The dests of subcommands that were not chosen. Shell output empties them. */
+  readonly unused: ReadonlyMap<string, Shape>;
+}
+
+export interface Notice {
+  readonly command: Command;
+  readonly message: string;
+}
+
+interface Common {
+  /** The command whose usage or help is to be shown. */
+  readonly command: Command;
+  readonly warnings: readonly Notice[];
+}
+
+export interface Failure extends Common {
+  readonly kind: 'error';
+  readonly messages: readonly string[];
+  readonly hints: readonly string[];
+  readonly status: number;
+  /** What could be set in spite of the errors. */
+  readonly result: Result;
+  readonly missing: readonly string[];
+}
+
+export type Outcome =
+  | (Common & { readonly kind: 'values'; readonly result: Result })
+  | (Common & { readonly kind: 'help' })
+  | (Common & { readonly kind: 'version'; readonly version: string })
+  | Failure;
+
+export const USAGE_STATUS = 2;
+export const HIGHEST_STATUS = 125;

@@ -1,0 +1,103 @@
+// Everything that one parse has learned so far.
+import type { Argument, Command, Condition, ExclusiveGroup, Section, Slot } from '../definition/model.ts';
+import { displayName, valueConditions } from '../definition/queries.ts';
+import type { Host } from '../host.ts';
+import { say } from '../messages/catalogue.ts';
+import type { Value } from '../values/value.ts';
+import { Namespace } from './namespace.ts';
+import type { Notice } from './outcome.ts';
+
+/** One occurrence of an argument, and where it came from. */
+export interface Use {
+  readonly argument: Argument;
+  /** The command that was being read. */
+  readonly command: Command;
+  readonly spelling: string;
+  /** The environment variable, if it was not typed. */
+  readonly variable?: string;
+}
+
+/** A word that may be a slip for one of the candidates. */
+export interface Slip {
+  readonly word: string;
+  readonly candidates: () => Iterable<string>;
+}
+
+export interface Mistake extends Notice {
+  readonly slip?: Slip;
+  readonly hint?: string;
+}
+
+/** The record that a section's options are filling. */
+export interface OpenRecord {
+  readonly values: Map<Slot, Value>;
+  readonly used: Set<Argument>;
+}
+
+function withOrigin({ command, variable }: Use, argument: string): string {
+  return variable === undefined ? argument : say(command.messages, 'from-env', { argument, variable });
+}
+
+export function pythonName(use: Use): string {
+  return withOrigin(use, displayName(use.argument, use.command));
+}
+
+export function typedName(use: Use, suffix = ''): string {
+  return withOrigin(use, use.spelling + suffix);
+}
+
+export class Session {
+  readonly host: Host;
+  readonly path: Command[] = [];
+  readonly namespace = new Namespace();
+  readonly uses = new Map<Argument, Use>();
+  /** Not in use, yet not missing: a flag that its variable turns off, or a subcommand left to its default. */
+  readonly excused = new Set<Argument>();
+  readonly groupUses = new Map<ExclusiveGroup, Use>();
+  readonly slotUses = new Map<Slot, Use>();
+  readonly records = new Map<Section, OpenRecord>();
+  readonly valueTests = new Map<Argument, Condition[]>();
+  readonly passedTests = new Set<Condition>();
+  readonly unrecognized: { readonly word: string; readonly command: Command }[] = [];
+  readonly missing: Argument[] = [];
+  readonly mistakes: Mistake[] = [];
+  readonly warnings: Notice[] = [];
+  private readonly warned = new Set<string>();
+  /** The help or version option that ended the parse. */
+  halt: Use | undefined;
+  /** Set once the line is read and the environment consulted. */
+  settled: { readonly waived: boolean } | undefined;
+
+  constructor(root: Command, host: Host) {
+    this.host = host;
+    for (const condition of valueConditions(root)) {
+      const tests = this.valueTests.get(condition.argument) ?? [];
+      this.valueTests.set(condition.argument, tests);
+      tests.push(condition);
+    }
+  }
+
+  enter(command: Command): void {
+    this.path.push(command);
+    for (const slot of command.slots) this.namespace.start(slot);
+  }
+
+  /** Parsing goes on after a mistake, so that `--no-exit` can set what is left. Only batch style reports more than one. */
+  fail(command: Command, message: string, more?: Pick<Mistake, 'slip' | 'hint'>): void {
+    if (this.mistakes.length === 0 || command.style === 'batch') this.mistakes.push({ command, message, ...more });
+  }
+
+  failArgument(command: Command, argument: string, message: string, more?: Pick<Mistake, 'slip' | 'hint'>): void {
+    this.fail(command, say(command.messages, 'argument', { argument, message }), more);
+  }
+
+  warn(command: Command, message: string): void {
+    if (this.mistakes.length === 0) this.warnings.push({ command, message });
+  }
+
+  warnOnce(command: Command, message: string): void {
+    const key = `${command.id} ${message}`;
+    if (!this.warned.has(key)) this.warn(command, message);
+    this.warned.add(key);
+  }
+}
