@@ -38,7 +38,8 @@ export interface OwnCommand {
   /** Its lines are kept as they are, so they must fit 78 columns. */
   readonly description: string;
   readonly example: string;
-  statements(): Statement[];
+  /** It may leave out the flags that are not wanted. */
+  statements(isWanted: (flag: string) => boolean): Statement[];
   /** For a call with a mistake in it: sets `mayBeEvaluated` from the flags that could be read. */
   onMistake?(call: Call): void;
   run(call: Call): Printout;
@@ -67,4 +68,9 @@ export function switchFlag(name: string, help: string, keywords: Keywords = {}):
 
 export function printed(stdout: string, stderr = ''): Printout {
   return { stdout, stderr, status: 0 };
+}
+
+/** The same flag under other names, which help does not show. */
+export function hiddenTwin(flag: Statement, names: readonly string[], dest: string): Statement {
+  return { ...flag, words: names, keywords: new Map(flag.keywords).set('dest', [dest]).set('help', ['SUPPRESS']) };
 }

@@ -1,6 +1,6 @@
 // The original tool had one parser for all its verbs, and took any unambiguous abbreviation of a flag.
 import { type Statement, statement } from '../definition/statement.ts';
-import { valueFlag } from './command.ts';
+import { hiddenTwin, type OwnCommand, valueFlag } from './command.ts';
 
 /** Each flag's dest, its full name, its shortest abbreviation, and its letter. */
 const FLAGS = [
@@ -27,20 +27,20 @@ function spellingsOf([, name, shortest, ...letter]: (typeof FLAGS)[number]): str
   ];
 }
 
-/** Hidden flags for the spellings that `statements` lack. New flags take no abbreviations, so they can never clash. */
-export function legacyFlags(verb: string, statements: readonly Statement[]): Statement[] {
+/** Hidden flags for the spellings that a command lacks. New flags take no abbreviations, so they can never clash. */
+export function legacyFlags(verb: string, command: OwnCommand, isWanted: (flag: string) => boolean): Statement[] {
   if (!VERBS.includes(verb)) return [];
-  const byName = new Map(statements.flatMap((each) => each.words.map((name) => [name, each])));
   return FLAGS.flatMap((flag) => {
-    const [dest] = flag;
+    const dest = flag[0];
     const spellings = spellingsOf(flag);
-    const names = spellings.filter((name) => !byName.has(name));
-    const current = spellings.map((name) => byName.get(name)).find(Boolean);
+    if (!spellings.some(isWanted)) return [];
+    const isSpelling = (name: string): boolean => spellings.includes(name);
+    const current = command.statements(isSpelling).find(({ words }) => words.some(isSpelling));
+    const names = spellings.filter((name) => isWanted(name) && !current?.words.includes(name));
     if (names.length === 0 || (!current && !ALWAYS_TAKEN.includes(dest))) return [];
     if (dest === 'verbose') return [statement('add-argument', names, { action: 'count', dest, help: 'SUPPRESS' })];
     if (!current) return [valueFlag(names, undefined, 'SUPPRESS', { dest: `ignored_${dest}` })];
-    const keywords = new Map([...current.keywords, ['dest', [dest]], ['help', ['SUPPRESS']]]);
-    return [{ ...current, words: names, keywords }];
+    return [hiddenTwin(current, names, dest)];
   });
 }
 

@@ -3,6 +3,8 @@ import { version } from '../../package.json';
 import { buildModel } from '../definition/build.ts';
 import type { Command } from '../definition/model.ts';
 import { type Statement, statement } from '../definition/statement.ts';
+import type { Outcome } from '../parse/outcome.ts';
+import { parse } from '../parse/parse.ts';
 import type { OwnCommand } from './command.ts';
 import { ownCommand, ownCommandNames } from './commands/index.ts';
 import { libraryOf } from './inputs.ts';
@@ -38,15 +40,31 @@ function parserKeywords({ usage, description, example }: OwnCommand): Record<str
   };
 }
 
-function bodyOf(name: string, command: OwnCommand): Statement[] {
-  const statements = command.statements();
-  return [...statements, ...legacyFlags(name, statements)];
+function bodyOf(name: string, command: OwnCommand, isWanted: (flag: string) => boolean = () => true): Statement[] {
+  const statements = command.statements(isWanted);
+  const isKept = ({ verb, words }: Statement): boolean =>
+    verb !== 'add-argument' || words.some((word) => word[0] !== '-' || isWanted(word));
+  return [...statements.filter(isKept), ...legacyFlags(name, command, isWanted)];
 }
 
-/** One command alone, which is quicker to build than all of them. */
-export function commandModel(name: string, command: OwnCommand, system: System): Command {
+/** Whether any of the words could be the flag of that name. */
+function mentionsIn(words: readonly string[]): (flag: string) => boolean {
+  const dashed = words.filter((word) => word[0] === '-');
+  const long = new Set(dashed.map((word) => word.split('=', 1)[0]));
+  return (flag) =>
+    flag[1] === '-' ? long.has(flag) : dashed.some((word) => word[1] !== '-' && word.includes(flag.charAt(1)));
+}
+
+/** Parses the words of one command. */
+export function parseOwn(name: string, command: OwnCommand, words: readonly string[], system: System): Outcome {
   const header = statement('argument-parser', [], parserKeywords(command));
-  return buildModel([header, ...bodyOf(name, command)], { library: libraryOf(system), name: `argparse ${name}` });
+  const attempt = (isWanted: (flag: string) => boolean): Outcome => {
+    const statements = [header, ...bodyOf(name, command, isWanted)];
+    return parse(buildModel(statements, { library: libraryOf(system), name: `argparse ${name}` }), words, system);
+  };
+  // Defining every flag takes longer than the rest of a run, and only help and hints need those that were not typed.
+  const outcome = attempt(mentionsIn(words));
+  return outcome.kind === 'values' ? outcome : attempt(() => true);
 }
 
 export function ownModel(system: System): Command {

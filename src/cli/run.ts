@@ -7,7 +7,7 @@ import { Refusal } from '../refusal.ts';
 import { type Call, Flags } from './command.ts';
 import { ownCommand } from './commands/index.ts';
 import { verbIndex } from './legacy.ts';
-import { commandModel, ownModel } from './own-model.ts';
+import { ownModel, parseOwn } from './own-model.ts';
 import { type ProcReader, rawArguments, readProc } from './raw-input.ts';
 import type { System } from './system.ts';
 
@@ -40,7 +40,7 @@ export function run(typed: readonly string[], system: System, proc: ProcReader =
     const command = ownCommand(name);
     const words = rawArguments(typed, proc);
     const outcome = command
-      ? parse(commandModel(name, command, system), words.toSpliced(index, 1), system)
+      ? parseOwn(name, command, words.toSpliced(index, 1), system)
       : parse(ownModel(system), words, system);
     if (outcome.kind === 'values' || outcome.kind === 'error') call = { ...call, flags: new Flags(outcome.result) };
     if (outcome.kind === 'values' && command) return command.run(call);

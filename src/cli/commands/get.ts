@@ -50,6 +50,8 @@ function lines(dest: string, { shape, value }: Field): string {
 function run({ flags, system }: Call): Printout {
   const text = flags.text('args');
   if (text === undefined) throw new Refusal('get needs --args', 'pass what parse-args printed');
+  const stray = !flags.has('eval') && ['format', 'prefix', 'export', 'local'].find((dest) => flags.has(dest));
+  if (stray) throw new Refusal(`--${stray} needs --eval`);
   const cache = readCache(readEnvelopeText(system, text, 'cache'));
   const name = flags.text('dest');
   const entry = name === undefined ? undefined : find(cache, name, flags.text('default'));
@@ -97,7 +99,6 @@ argparse get --args "$args" -0 paths | xargs -0 ls -l`,
     valueFlag('--default', 'TEXT', 'print this for an absent value'),
     valueFlag('--format', undefined, 'the dialect for --eval (default: bash)', { choices: DIALECTS }),
     ...evalFlags(),
-    statement('add-rule', ['requires', '--format,--prefix,--export,--local', '--eval']),
   ],
   run,
 };

@@ -1,5 +1,6 @@
 import { isVerb, VERBS } from '../../definition/keywords.ts';
 import type { OwnCommand } from '../command.ts';
+import { docs } from './docs.ts';
 import { get } from './get.ts';
 import { messages } from './messages.ts';
 import { parseArgs } from './parse-args.ts';
@@ -8,6 +9,7 @@ import { statementCommand } from './statements.ts';
 const COMMANDS: ReadonlyMap<string, OwnCommand> = new Map([
   ['parse-args', parseArgs],
   ['get', get],
+  ['docs', docs],
   ['messages', messages],
 ]);
 

@@ -8,7 +8,7 @@ import { describeBytes, LIMITS } from '../../limits.ts';
 import type { Printout } from '../../output/render.ts';
 import { Refusal } from '../../refusal.ts';
 import { readPayload, writePayload } from '../../sources/payload.ts';
-import { type Call, type OwnCommand, printed, valueFlag } from '../command.ts';
+import { type Call, hiddenTwin, type OwnCommand, printed, valueFlag } from '../command.ts';
 import { libraryOf, readEnvelopeText, sizeWarning } from '../inputs.ts';
 
 const EXAMPLES: Readonly<Record<Verb, string>> = {
@@ -33,14 +33,16 @@ function keywordFlag(
   return statement('add-argument', [flag], values, { traits: { arity: { takes: 'choices' } } });
 }
 
-/** Keywords take `_` as well as `-`, so their flags do. */
-function withUnderscores(flag: Statement): Statement[] {
-  const name = `--${destOf(flag.words[0]?.slice(2) ?? '')}`;
-  if (flag.words.includes(name)) return [flag];
-  return [flag, { ...flag, words: [name], keywords: new Map([...flag.keywords, ['help', ['SUPPRESS']]]) }];
+function keywordFlags(name: string, keyword: Keyword, isWanted: (flag: string) => boolean): Statement[] {
+  const flag = keyword.flag ?? `--${name}`;
+  // Keywords take `_` as well as `-`, so their flags do.
+  const twin = `--${destOf(flag.slice(2))}`;
+  if (!isWanted(flag) && !isWanted(twin)) return [];
+  const shown = keywordFlag(name, keyword);
+  return twin === flag ? [shown] : [shown, hiddenTwin(shown, [twin], name)];
 }
 
-function flagsOf(verb: Verb): Statement[] {
+function flagsOf(verb: Verb, isWanted: (flag: string) => boolean): Statement[] {
   const { words, keywords } = VERBS[verb];
   const placing = [
     valueFlag(['-p', '--parser'], 'PAYLOAD', 'the payload so far; - reads standard input'),
@@ -55,7 +57,7 @@ function flagsOf(verb: Verb): Statement[] {
   return [
     ...(verb === 'argument-parser' ? [] : placing),
     ...(operands ?? []),
-    ...Object.entries(keywords).flatMap((entry) => withUnderscores(keywordFlag(...entry))),
+    ...Object.entries(keywords).flatMap((entry) => keywordFlags(entry[0], entry[1], isWanted)),
   ];
 }
 
@@ -93,7 +95,7 @@ export function statementCommand(verb: Verb): OwnCommand {
     usage: `${isFirst ? '' : '--parser PAYLOAD '}[options]${operands}`,
     description: `${summary.charAt(0).toUpperCase()}${summary.slice(1)}, and print the payload.`,
     example: `parser=$(argparse ${verb} ${isFirst ? '' : '--parser "$parser" '}\\\n  ${EXAMPLES[verb]})`,
-    statements: () => flagsOf(verb),
+    statements: (isWanted) => flagsOf(verb, isWanted),
     run: (call) => addStatement(verb, call),
   };
 }

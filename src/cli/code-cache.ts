@@ -1,0 +1,38 @@
+// The file that bin/argparse starts from: the bundle's source, a NUL, and V8's compiled form of it.
+// They share a file because V8 tells a stale cache from a good one by the source's length alone.
+import { accessSync, constants, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import type { Script } from 'node:vm';
+import { run } from './run.ts';
+import { realSystem, type System } from './system.ts';
+
+const SAMPLE_SPEC = `#!/bin/bash
+#@ argument-parser description="A sample"
+#@ add-argument paths nargs=+ help='Some files'
+#@ add-argument -j --jobs type=int default=4
+#@ add-argument -v --verbose action=count
+`;
+
+/** V8 caches only the functions that have run, and each one makes the cache slower to load. */
+function runCommonPaths(): void {
+  const real = realSystem();
+  const system: System = { ...real, readFile: () => Buffer.from(SAMPLE_SPEC) };
+  const line = (...words: string[]): string => run(words, system).stdout.trim();
+  real.readFile('/dev/null', 1);
+  line('parse-args', '--spec', 'sample', '--', '-vv', '--jobs=4', 'a b');
+  const empty = line('argument-parser', '--name', 'sample', '--description', 'A sample');
+  const payload = line('add-argument', '--parser', empty, '--argument=paths', '--nargs=*', '--help-text=Files');
+  line('get', '--args', line('parse-args', '--parser', payload, '--', 'a'), 'paths');
+}
+
+export function saveCodeCache(path: string, source: string, script: Script): void {
+  try {
+    accessSync(dirname(path), constants.W_OK);
+    runCommonPaths();
+    const content = Buffer.concat([Buffer.from(`${source}\0`, 'latin1'), script.createCachedData()]);
+    writeFileSync(`${path}.${process.pid}`, content, { mode: 0o644 });
+    renameSync(`${path}.${process.pid}`, path);
+  } catch {
+    // A read-only install only starts more slowly.
+  }
+}

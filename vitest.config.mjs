@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+/** As the build does, import a shell file as its text. */
+const shellText = {
+  name: 'shell-text',
+  transform: (text, id) => (id.endsWith('.sh') ? `export default ${JSON.stringify(text)};` : undefined),
+};
+
+export default defineConfig({
+  plugins: [shellText],
+  test: { include: ['test/**/*.test.ts', 'test-shell/**/*.test.ts'], testTimeout: 300_000, hookTimeout: 300_000 },
+});
