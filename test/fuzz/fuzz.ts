@@ -1,0 +1,66 @@
+// Runs made-up calls in process, and judges what they print.
+import { createContext, Script } from 'node:vm';
+import { decodeBytes, encodeBytes } from '../../src/text/bytes.ts';
+import { argparse } from '../support/cli.ts';
+import { WORLD } from './grammar.ts';
+import { Random } from './random.ts';
+import { READERS } from './readers.ts';
+
+export const READER_NAMES = Object.keys(READERS);
+
+const HANG_MILLISECONDS = 30_000;
+const [context, script] = [createContext(), new Script('work()')];
+
+/** Only a script's time-out can stop a loop or a regular expression that never ends. */
+function unlessHanging(work) {
+  context.work = work;
+  return script.runInContext(context, { timeout: HANG_MILLISECONDS });
+}
+
+/** What is wrong with a call's result, if anything. */
+export function faultOf(words, { status, stdout, stderr }) {
+  const crash = /internal error.*|\n\s+at .*:\d+:\d+/.exec(stderr)?.[0];
+  if (crash) return crash;
+  if (/\bundefined\b|\[object \w+\]/.test(stdout + stderr)) return 'a JavaScript value in the output';
+  if (status === 0 || (status === 1 && words.includes('--given') && stderr === '')) return undefined;
+  if (!/error: *\S/i.test(stdout + stderr)) return 'a failure without a cause';
+  const isEvaluated = words.slice(0, words.includes('--') ? words.indexOf('--') : undefined).includes('--eval');
+  return isEvaluated && !/\b(?:exit|return) [1-9]/.test(stdout) ? 'a failure that lets the script run on' : undefined;
+}
+
+/** Returns `{ call, status, fault }`. */
+export function fuzzCase(reader, seed, number) {
+  let call = {};
+  try {
+    return unlessHanging(() => {
+      const random = new Random(seed, number);
+      const { words, files, stdin } = READERS[reader](random);
+      // Only what a process can be given: bytes, and no NUL.
+      const typed = words.map((word) => decodeBytes(encodeBytes(word.replaceAll('\0', ''))));
+      call = {
+        words: typed.map((word) => word.replaceAll('\ufffd', '?')),
+        files,
+        stdin,
+        columns: random.pick([80, 80, 30, 1]),
+      };
+      const printout = argparse(call.words, { ...WORLD, ...call, files: { ...WORLD.files, ...files } });
+      return { call, status: printout.status, fault: faultOf(call.words, printout) };
+    });
+  } catch (error) {
+    return { call, fault: error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? 'a hang' : `an exception: ${error.message}` };
+  }
+}
+
+/** Runs cases while `goesOn(count)`. Of each kind of fault, the first case is kept. */
+export function fuzz(reader, seed, goesOn) {
+  const findings = new Map();
+  let [cases, accepted] = [0, 0];
+  for (; goesOn(cases); cases++) {
+    const { call, status, fault } = fuzzCase(reader, seed, cases);
+    if (status === 0) accepted++;
+    if (!fault || findings.has(fault)) continue;
+    const input = call.files?.prog ?? (call.words.includes('-') ? call.stdin : undefined);
+    findings.set(fault, { fault, case: cases, words: call.words, input: input && decodeBytes(input) });
+  }
+  return { cases, accepted, findings: [...findings.values()] };
+}
