@@ -3,10 +3,11 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
+import { licencesOf } from './licences.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const { outputFiles } = buildSync({
+const { outputFiles, metafile } = buildSync({
   entryPoints: ['src/cli/main.ts'],
   bundle: true,
   platform: 'node',
@@ -14,6 +15,7 @@ const { outputFiles } = buildSync({
   format: 'cjs',
   minify: true,
   loader: { '.sh': 'text' },
+  metafile: true,
   write: false,
 });
 const [{ text }] = outputFiles;
@@ -23,5 +25,6 @@ if (/[^\x01-\x7f]/.test(text)) throw new Error('write the characters of a regula
 mkdirSync('dist', { recursive: true });
 writeFileSync(`dist/argparse.cjs.${process.pid}`, text);
 renameSync(`dist/argparse.cjs.${process.pid}`, 'dist/argparse.cjs');
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
 for (const name of readdirSync('dist')) if (name.endsWith('.cache')) rmSync(`dist/${name}`, { force: true });
 execFileSync('bin/argparse', ['argument-parser']);
