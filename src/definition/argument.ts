@@ -3,11 +3,11 @@ import { Refusal } from '../refusal.ts';
 import { PASTED_DASHES } from '../text/nearest.ts';
 import { excerpt } from '../text/repr.ts';
 import { NONE, ONE, readArity } from './arity.ts';
-import { SUPPRESS } from './keywords.ts';
+import { keywordName, SUPPRESS, VERBS } from './keywords.ts';
 import type { Action, Argument, Draft } from './model.ts';
 import { accumulates, isOption, swallows } from './queries.ts';
 import type { Settings } from './settings.ts';
-import { readFallback, readType, shapeOf } from './value-type.ts';
+import { readConst, readType, shapeOf } from './value-type.ts';
 
 const FOR_VALUES = ['nargs', 'type', 'choices', 'metavar', 'min', 'max', 'pattern', 'split'];
 const FOR_WORDS = ['dash-values', 'attached', 'yield'];
@@ -59,6 +59,15 @@ export function blankArgument(id: number): Draft<Argument> {
   };
 }
 
+/** Python would take these for spellings, and leave the author with an option that nobody can guess. */
+function checkSpelling(name: string, isFirst: boolean): void {
+  if (/^..+,/s.test(name)) throw new Refusal(`the name ${excerpt(name)} has a comma`, 'separate names with spaces');
+  const keyword = /^--([\w-]+)=/.exec(name)?.[1];
+  if (!isFirst && keyword && Object.hasOwn(VERBS['add-argument'].keywords, keywordName(keyword))) {
+    throw new Refusal(`${excerpt(name)} would be a name of the option`, `in a spec, write ${name.slice(2)}`);
+  }
+}
+
 function readNames(words: readonly string[], action: Action, prefixChars: string): string[] {
   const prefixes = [...prefixChars];
   const plain = words.find((word) => !prefixes.some((prefix) => word.startsWith(prefix)));
@@ -70,6 +79,7 @@ function readNames(words: readonly string[], action: Action, prefixChars: string
     throw new Refusal(`invalid option string ${excerpt(plain)}: must start with a character '${prefixChars}'`, hint);
   }
   if (plain !== undefined) return [];
+  for (const name of words) checkSpelling(name, name === words[0]);
   if (action !== 'boolean_optional') return [...new Set(words)];
   const negative = words.find((word) => word.startsWith('--no-'));
   if (negative) throw new Refusal(`action=boolean_optional adds --no- itself, so ${negative} cannot be its name`);
@@ -99,7 +109,7 @@ function checkKeywords(settings: Settings, action: Action): void {
   }
 }
 
-function checkPositional(settings: Settings, { action, arity, stops }: Argument): void {
+function checkPositional(settings: Settings, { action, arity }: Argument): void {
   if (settings.has('dest')) throw new Refusal("a positional's name is its dest", 'use metavar= for the name in help');
   const refused = FOR_OPTIONS.find((keyword) =>
     keyword === 'required' ? settings.has(keyword) : settings.uses(keyword),
@@ -111,7 +121,13 @@ function checkPositional(settings: Settings, { action, arity, stops }: Argument)
     );
   }
   if (arity.max === 0 || action === 'section') throw new Refusal(`action=${action} is for options only`);
-  if (stops && arity.takes === 'everything') throw new Refusal('stop makes no sense with nargs=REMAINDER');
+  const unreachable = arity.min > 0 && ['default-from', 'alone'].find((keyword) => settings.uses(keyword));
+  if (unreachable) {
+    throw new Refusal(
+      `${unreachable} makes no sense with a required positional`,
+      'nargs=? or nargs=* makes it optional',
+    );
+  }
 }
 
 function checkArity(settings: Settings, argument: Argument): void {
@@ -122,6 +138,7 @@ function checkArity(settings: Settings, argument: Argument): void {
   if (metavars.length > 1 && !swallows(argument) && !counts.includes(metavars.length)) {
     throw new Refusal(`${metavars.length} metavars do not match nargs`);
   }
+  if (argument.stops && swallows(argument)) throw new Refusal('stop makes no sense with nargs=REMAINDER');
   if (argument.env && arity.min > 1) throw new Refusal('env gives one value, and nargs needs more');
   if (argument.replacesDefault && shapeOf(argument) === 'scalar') throw new Refusal('replace-default needs a list');
   if (action !== 'section') return;
@@ -143,7 +160,6 @@ export function readArgument(id: number, settings: Settings, prefixChars: string
   checkKeywords(settings, action);
   const arity = readArity(settings, REFUSED[action]?.includes('nargs') || action === 'section' ? NONE : ONE);
   const type = readType(settings, action === 'count' ? 'int' : 'str');
-  const constant = settings.text('const');
   const help = settings.text('help');
   const argument: Draft<Argument> = {
     ...blankArgument(id),
@@ -152,7 +168,7 @@ export function readArgument(id: number, settings: Settings, prefixChars: string
     action,
     arity,
     type,
-    const: traits?.const ?? (constant === undefined ? null : readFallback(type, 'const', constant)),
+    const: traits?.const ?? readConst(type, settings.text('const')),
     required: names.length > 0 ? settings.boolean('required') : arity.min > 0,
     help: help === SUPPRESS ? undefined : help,
     hidden: help === SUPPRESS,

@@ -5,7 +5,13 @@ import { at, Refusal } from '../refusal.ts';
 import { suggest } from '../text/nearest.ts';
 import { excerpt } from '../text/repr.ts';
 import { settleDefaults } from './defaults.ts';
-import { checkPositionalOrder, checkRestIsUsed, holdsUntil, readForwarding, unknownOf } from './forwarding.ts';
+import {
+  allowsAbbreviations,
+  checkPositionalOrder,
+  checkRestIsUsed,
+  holdsUntil,
+  readForwarding,
+} from './forwarding.ts';
 import { SUPPRESS } from './keywords.ts';
 import { Members, prefixCharsOf } from './members.ts';
 import type { Command, Draft, Format, Formatter, Subcommands } from './model.ts';
@@ -96,8 +102,6 @@ function buildCommand(outline: Outline, build: Build, parent?: Scope): Draft<Com
   const atHeader = <T>(work: () => T): T => at(header.statement.place, work);
   const command = atHeader(() => readHeader(header, build, parent?.command));
   const scope: Scope = { build, outline, command, parent, entries: [] };
-  // A word that is meant to be passed on must not be taken for an abbreviation.
-  command.abbreviations = header.boolean('allow-abbrev', unknownOf(scope) === 'error' && command.style === 'python');
 
   const commandEntry = new Members(scope).fill();
   checkPositionalOrder(scope);
@@ -115,6 +119,7 @@ function buildCommand(outline: Outline, build: Build, parent?: Scope): Draft<Com
   );
   const defaultCommand = atHeader(() => findDefaultCommand(scope, commands));
   if (subcommands) Object.assign(subcommands, { commands, default: defaultCommand });
+  command.abbreviations = allowsAbbreviations(scope);
   command.rules = readRules(scope);
   atHeader(() => checkRestIsUsed(scope));
   return command;

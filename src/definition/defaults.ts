@@ -3,6 +3,7 @@ import { Refusal } from '../refusal.ts';
 import { excerpt } from '../text/repr.ts';
 import { splitPair } from '../values/check.ts';
 import type { Step } from './outline.ts';
+import { plainName } from './queries.ts';
 import { during, type Entry, type Scope } from './scope.ts';
 import { destOf } from './settings.ts';
 import { readDefault } from './value-type.ts';
@@ -32,8 +33,16 @@ function readAssignments({ outline }: Scope): Map<string, Assignment> {
   return assignments;
 }
 
-function settle({ argument, step, index }: Entry, assignment: Assignment | undefined): void {
+function checkAssignable({ argument, step }: Entry): void {
+  const keyword =
+    argument.action === 'section' ? 'action=section' : step.settings.has('default-from') && 'default-from';
+  if (keyword) throw new Refusal(`set-defaults cannot set ${plainName(argument)}, which has ${keyword}`);
+}
+
+function settle(entry: Entry, assignment: Assignment | undefined): void {
+  const { argument, step, index } = entry;
   const { action } = argument;
+  if (assignment) during(assignment.step, () => checkAssignable(entry));
   const isOwn = step.settings.has('default');
   const isReplaced = assignment && (assignment.index > index || (!isOwn && action !== 'command'));
   const takesGeneral = action !== 'command' && action !== 'section' && !step.settings.has('default-from');

@@ -65,7 +65,8 @@ export interface Argument {
   readonly action: Action;
   readonly arity: Arity;
   readonly type: ValueType;
-  readonly const: Scalar;
+  /** A list under `split=`. */
+  readonly const: Scalar | Scalar[];
   readonly default: Value | undefined;
   readonly required: boolean;
   readonly help?: string;

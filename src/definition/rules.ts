@@ -1,8 +1,9 @@
+import { ENGLISH } from '../messages/catalogue.ts';
 import { Refusal } from '../refusal.ts';
 import { suggest } from '../text/nearest.ts';
 import { excerpt } from '../text/repr.ts';
-import { sameScalar, splitPair } from '../values/check.ts';
-import type { Scalar } from '../values/value.ts';
+import { limitProblem, sameScalar, splitPair } from '../values/check.ts';
+import { isNumeral, type Scalar } from '../values/value.ts';
 import { RULE_KINDS } from './keywords.ts';
 import type { Argument, Condition, Rule } from './model.ts';
 import { choiceText, isNegation, isOption } from './queries.ts';
@@ -36,8 +37,11 @@ function readTestValue({ argument, scope }: Named, name: string, word: string): 
     return canonical;
   }
   const value = readLiteral(type, `the value of ${name}`, word);
-  const isPossible = !type.choices || [...type.choices, argument.const].some((choice) => sameScalar(choice, value));
+  const isPossible = !type.choices || [...type.choices, argument.const].flat().some((each) => sameScalar(each, value));
   if (!isPossible) throw impossible(type.choices.map(choiceText));
+  // A number may be typed in other ways, of which one might match the pattern.
+  if (limitProblem(ENGLISH, isNumeral(value) ? { ...type, pattern: undefined } : type, word, value))
+    throw impossible([]);
   return value;
 }
 
@@ -67,6 +71,25 @@ function checkDistinct(operands: Rule['operands']): void {
   }
 }
 
+/** Refuses a rule that would never be checked, or that would bar an argument for good. */
+function checkSense({ kind, operands }: Rule): void {
+  if (kind === 'requires' || kind === 'all-or-none') {
+    const alone = operands.flat().find(({ argument }) => argument.alone);
+    if (alone) throw new Refusal(`${kind} makes no sense with ${alone.text}, which has alone=true`);
+  } else if (kind !== 'any-of') {
+    const alwaysHolds = ({ argument, value }: Condition): boolean =>
+      argument.required && value === undefined && argument.action !== 'command' && !argument.env;
+    const required = operands.flat().find(alwaysHolds);
+    const others = operands.filter((operand) => !required || !operand.includes(required)).flat();
+    const barred = others.find(({ argument }) => !argument.alone);
+    if (!required || !barred) return;
+    throw new Refusal(
+      `${barred.text} could never be used, because ${required.text} is required`,
+      `make ${required.text} optional, and use one-of`,
+    );
+  }
+}
+
 function readRule(settings: Settings, names: ReadonlyMap<string, Named>, scope: Scope): Rule {
   const [word = '', ...words] = settings.statement.words;
   const kind = RULE_KINDS.find((known) => known === word);
@@ -77,7 +100,10 @@ function readRule(settings: Settings, names: ReadonlyMap<string, Named>, scope: 
   if (operands.length < 2 && kind !== 'any-of' && kind !== 'one-of')
     throw new Refusal(`${kind} needs two operands or more`);
   checkDistinct(operands);
-  return { kind, operands, message: settings.text('message') };
+  const rule = { kind, operands, message: settings.text('message') };
+  if (rule.message === '') throw new Refusal('message is empty');
+  checkSense(rule);
+  return rule;
 }
 
 export function readRules(scope: Scope): Rule[] {

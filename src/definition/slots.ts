@@ -71,11 +71,25 @@ function checkCommandDest(scope: Scope, { argument }: Entry): void {
   throw new Refusal("the dest 'command' already holds the subcommand", 'rename it, or use add-subparsers dest=NAME');
 }
 
+/** `default-from` would win, and the other default be lost. */
+function checkOneDefault(dest: string, entries: readonly Entry[]): void {
+  const derived = entries.find(({ step }) => step.settings.has('default-from'));
+  if (!derived) return;
+  const source = derived.step.settings.text('default-from');
+  for (const { step } of entries) {
+    if (!step.settings.has('default') && (step.settings.text('default-from') ?? source) === source) continue;
+    during(step, () => {
+      throw new Refusal(`'${dest}' already takes its default from ${source}, by ${plainName(derived.argument)}`);
+    });
+  }
+}
+
 export function assignSlots(scope: Scope, assignments: ReadonlyMap<string, Assignment>): void {
   const { command } = scope;
   const byDest = entriesByDest(scope);
   const globalOf = new Map(command.inherited.map((argument) => [argument.slot?.dest, argument]));
   for (const [dest, entries] of byDest) {
+    checkOneDefault(dest, entries);
     const global = globalOf.get(dest);
     const sharers = [...(global ? [global] : []), ...entries.map(({ argument }) => argument)];
     const slot = global?.slot ?? makeSlot(scope, dest, sharers);
@@ -85,9 +99,7 @@ export function assignSlots(scope: Scope, assignments: ReadonlyMap<string, Assig
       during(entry.step, () => {
         checkCommandDest(scope, entry);
         checkSharing(entry.argument, rivals);
-        if (global && !canShareGlobal(entry.argument, global)) {
-          throw new Refusal(`the global option ${plainName(global)} keeps another kind of value in '${dest}'`);
-        }
+        if (global) checkSharingGlobal(entry, global, dest);
       });
       entry.argument.slot = slot;
     }
@@ -101,8 +113,17 @@ export function assignSlots(scope: Scope, assignments: ReadonlyMap<string, Assig
   }
 }
 
-function canShareGlobal(argument: Argument, global: Argument): boolean {
-  return shapeOf(argument) === global.slot?.shape && (argument.action !== 'count' || canBeCounted(global));
+/** The dest starts once, above the subcommand, so only the global option can say how. */
+function checkSharingGlobal({ argument, step }: Entry, global: Argument, dest: string): void {
+  const name = plainName(global);
+  if (shapeOf(argument) !== global.slot?.shape || (argument.action === 'count' && !canBeCounted(global))) {
+    throw new Refusal(`the global option ${name} keeps another kind of value in '${dest}'`);
+  }
+  const hasOwnDefault = step.settings.has('default') && argument.default !== undefined;
+  const lost = hasOwnDefault
+    ? 'default'
+    : argument.replacesDefault && !global.slot.replacesDefault && 'replace-default';
+  if (lost) throw new Refusal(`${lost} has no effect on '${dest}', the dest of a global option`, `put it on ${name}`);
 }
 
 function kindOf(slot: Slot, argument = slot.owner): string {

@@ -18,11 +18,17 @@ export function readLiteral(type: ValueType, keyword: string, word: string): str
 }
 
 /** As in Python, a const or a default need not be among the choices. */
-export function readFallback(type: ValueType, keyword: string, word: string): string | Numeral {
+function readFallback(type: ValueType, keyword: string, word: string): string | Numeral {
   const value = readLiteral(type, keyword, word);
   const problem = word === '' ? undefined : limitProblem(ENGLISH, type, word, value);
   if (problem) throw new Refusal(`${keyword} ${problem}`);
   return value;
+}
+
+export function readConst(type: ValueType, word: string | undefined): Argument['const'] {
+  if (word === undefined) return null;
+  const items = splitWords(type, [word]).map((item) => readFallback(type, 'const', item));
+  return type.split === undefined ? (items[0] ?? null) : items;
 }
 
 function readBound(settings: Settings, type: ValueType, keyword: string): Numeral | undefined {

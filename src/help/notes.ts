@@ -2,7 +2,7 @@
 import type { Argument, Command, Rule, ValueType } from '../definition/model.ts';
 import { isOption, plainName } from '../definition/queries.ts';
 import { type Catalogue, say } from '../messages/catalogue.ts';
-import { operandText } from '../parse/rules.ts';
+import { operandsText } from '../parse/rules.ts';
 import { itemsOf, textOf } from '../values/value.ts';
 
 type Note = string | false | undefined;
@@ -44,7 +44,7 @@ export function notesOn(argument: Argument, command: Command, withDefault: boole
   const members = section?.members.filter(({ hidden }) => !hidden).map(plainName);
   return present([
     ...typeNotes(messages, argument.type),
-    action === 'map' && say(messages, 'note-map'),
+    action === 'map' && isOption(argument) && !argument.once && say(messages, 'note-map'),
     action === 'section' && say(messages, 'note-section', { arguments: members?.join(', ') ?? '' }),
     arity.takes === 'dashed' && say(messages, 'note-dash-values'),
     arity.takes === 'spare' && say(messages, 'note-yield'),
@@ -63,13 +63,12 @@ export function notesOn(argument: Argument, command: Command, withDefault: boole
 }
 
 function ruleSentence(messages: Catalogue, { kind, operands }: Rule): string {
-  const texts = operands.map((operand) => operandText(messages, operand));
-  if (kind === 'requires')
-    return say(messages, 'rule-requires', { first: texts[0] ?? '', operands: texts.slice(1).join(', ') });
-  const grouped = texts.map((text, index) =>
-    texts.length > 1 && (operands[index]?.length ?? 0) > 1 ? `(${text})` : text,
-  );
-  return say(messages, `rule-${kind}`, { operands: grouped.join(', ') });
+  if (kind !== 'requires') return say(messages, `rule-${kind}`, { operands: operandsText(messages, operands) });
+  const [first, others] = [operands.slice(0, 1), operands.slice(1)];
+  return say(messages, 'rule-requires', {
+    first: operandsText(messages, first),
+    operands: operandsText(messages, others),
+  });
 }
 
 export function ruleSentences(command: Command): string[] {

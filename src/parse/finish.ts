@@ -1,29 +1,13 @@
 // What happens once a command's words are read.
-import type { Argument, Command } from '../definition/model.ts';
+import type { Command } from '../definition/model.ts';
 import { say } from '../messages/catalogue.ts';
-import { copyOf } from '../values/value.ts';
+import { checkAlone } from './alone.ts';
+import { settleDerived, settlePathDefaults } from './defaults.ts';
 import { takeEnvironment } from './environment.ts';
 import { closeRecord } from './records.ts';
-import { pathDefault, reportMissing, reportUnmetGroups } from './requirements.ts';
+import { reportMissing, reportUnmetGroups } from './requirements.ts';
 import { checkRules } from './rules.ts';
-import { type Session, typedName } from './session.ts';
-
-/** Returns whether an `alone=true` argument was typed. */
-function checkAlone(session: Session): boolean {
-  const typed = session.path.flatMap((level) =>
-    level.arguments.flatMap((argument) => session.uses.get(argument) ?? []),
-  );
-  const alone = typed.find(({ argument }) => argument.alone);
-  const command = session.path.at(-1);
-  if (!alone || !command) return false;
-  // A subcommand's name is no company for an argument that may come after it.
-  const isCompany = (other: Argument): boolean =>
-    other.action !== 'command' || (!alone.argument.global && !command.arguments.includes(alone.argument));
-  const other = typed.find((use) => use !== alone && isCompany(use.argument));
-  if (other)
-    session.failArgument(command, typedName(alone), say(command.messages, 'not-allowed', { other: typedName(other) }));
-  return true;
-}
+import type { Session } from './session.ts';
 
 function settle(session: Session): { waived: boolean } {
   const settled = { waived: checkAlone(session) };
@@ -40,7 +24,7 @@ function reportInvalidOptions(session: Session, command: Command): void {
 
 /** The innermost command finishes first, as in Python. */
 export function finish(session: Session, command: Command): void {
-  const { namespace, uses, excused } = session;
+  const { uses, excused } = session;
   const { waived } = session.settled ?? settle(session);
   if (command.style === 'batch') reportInvalidOptions(session, command);
   for (const section of command.sections) closeRecord(session, command, section);
@@ -53,19 +37,12 @@ export function finish(session: Session, command: Command): void {
     reportUnmetGroups(session, command, command.exclusiveGroups, (argument) => uses.has(argument));
     checkRules(session, command);
   }
-  for (const slot of command.slots) {
-    if (slot.owner?.section || !namespace.holdsDefault(slot)) continue;
-    const value = pathDefault(session, command, slot, namespace.get(slot));
-    if (value !== undefined) namespace.set(slot, value);
-  }
+  settlePathDefaults(session, command);
 }
 
 export function finishLine(session: Session, root: Command): void {
-  const { namespace, unrecognized } = session;
-  for (const { slot, defaultFrom } of session.path.flatMap(({ derived }) => derived)) {
-    const value = defaultFrom && namespace.get(defaultFrom);
-    if (slot && value !== undefined && namespace.holdsDefault(slot)) namespace.set(slot, copyOf(value));
-  }
+  const { unrecognized } = session;
+  settleDerived(session);
   if (unrecognized.length === 0) return;
   session.fail(root, say(root.messages, 'unrecognized', { arguments: unrecognized.map(({ word }) => word).join(' ') }));
 }

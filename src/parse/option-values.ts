@@ -1,6 +1,6 @@
 // Decides how many of the following words an option takes.
 import type { Argument, Command } from '../definition/model.ts';
-import { commandNamed, swallows } from '../definition/queries.ts';
+import { commandNamed, passesUnknownOn, swallows } from '../definition/queries.ts';
 import type { Classifier } from './classify.ts';
 
 export class OptionValues {
@@ -40,7 +40,7 @@ export class OptionValues {
     return kind === 'value' && (arity.takes !== 'spare' || count < arity.min || this.spare-- > 0);
   }
 
-  /** A dry run up to the subcommand's name, which counts the words that positionals could have. */
+  /** A dry run up to the subcommand's name or the first forwarded word, which counts the words that positionals could have. */
   private countSpare(command: Command): number {
     let needed = 0;
     for (const positional of command.positionals) {
@@ -52,7 +52,8 @@ export class OptionValues {
     for (const [index, word] of this.words.entries()) {
       if (index < spareFrom) continue;
       const token = isSeparated ? undefined : this.classifier.classify(word);
-      if (token?.kind === 'terminator') break;
+      if (token?.kind === 'terminator' || (token?.kind === 'unknown' && passesUnknownOn(command))) break;
+      if (token?.kind === 'option' && [...token.flags, token.last].some(({ argument }) => argument.stops)) break;
       if (token?.kind === 'separator') isSeparated = true;
       else if (token?.kind === 'option' && token.attached === undefined) {
         const { argument } = token.last;

@@ -20,7 +20,7 @@ export function closeRecord(session: Session, command: Command, section: Section
   reportMissing(
     session,
     command,
-    members.filter((member) => member.required && !record.used.has(member)),
+    [starter, ...members].filter((member) => member.required && !record.used.has(member)),
   );
   reportUnmetGroups(session, command, [...groups], (member) => record.used.has(member));
   for (const slot of recordSlots(section).keys()) {

@@ -10,6 +10,15 @@ export function operandText(messages: Catalogue, operand: readonly Condition[]):
   );
 }
 
+/** `(-a or -b), -c`: without the brackets, a reader could not tell what the `or` joins. */
+export function operandsText(messages: Catalogue, operands: Rule['operands']): string {
+  const texts = operands.map((operand) => {
+    const text = operandText(messages, operand);
+    return operands.length > 1 && operand.length > 1 ? `(${text})` : text;
+  });
+  return texts.join(', ');
+}
+
 /** What follows the option's name when an error quotes a value test. */
 export function testSuffix({ argument, value }: Condition): string {
   return value === undefined || argument.action === 'boolean_optional' ? '' : `=${textOf(value)}`;
@@ -41,13 +50,11 @@ function breach(session: Session, messages: Catalogue, rule: Rule): string | und
     );
   }
   if (kind === 'any-of' || (kind === 'requires' && typed[0] === undefined)) return undefined;
-  const absent = operands
-    .filter((_, index) => typed[index] === undefined)
-    .map((operand) => operandText(messages, operand));
+  const absent = operands.filter((_, index) => typed[index] === undefined);
   if (absent.length === 0) return undefined;
   return say(messages, 'argument', {
     argument: first,
-    message: say(messages, 'requires', { others: absent.join(', ') }),
+    message: say(messages, 'requires', { others: operandsText(messages, absent) }),
   });
 }
 

@@ -4,7 +4,7 @@ import { accumulates, holdsRecords, isPathType } from '../definition/queries.ts'
 import { flagValue, operationOf, valueWhenEmpty } from '../definition/storage.ts';
 import { say } from '../messages/catalogue.ts';
 import { sameScalar } from '../values/check.ts';
-import { integer, type Scalar, type Value } from '../values/value.ts';
+import { integer, itemsOf, type Scalar, type Value } from '../values/value.ts';
 import { convert, convertPath } from './convert.ts';
 import { operate } from './namespace.ts';
 import { closeRecord, openRecord } from './records.ts';
@@ -81,12 +81,11 @@ function valueWithoutWords(session: Session, use: Use, negated: boolean): Value 
   const { argument } = use;
   if (argument.action === 'count') return integer(1);
   const value = flagValue(argument, negated);
-  const converted = typeof value === 'string' && isPathType(argument.type) ? convertPath(session, use, value) : value;
-  return argument.type.split === undefined || converted === undefined
-    ? converted
-    : converted === null
-      ? []
-      : [converted];
+  if (value === null && argument.type.split !== undefined) return [];
+  if (!isPathType(argument.type)) return value;
+  const paths = itemsOf(value).map((word) => convertPath(session, use, word));
+  if (!paths.every((path) => path !== undefined)) return undefined;
+  return Array.isArray(value) ? paths : (paths[0] ?? null);
 }
 
 export function take(session: Session, use: Use, words: readonly string[], negated = false): void {
