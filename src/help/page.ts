@@ -1,6 +1,6 @@
 // One command's help as data, for the text, man and Markdown renderers.
 import type { Argument, Command, HelpGroup } from '../definition/model.ts';
-import { isOption } from '../definition/queries.ts';
+import { choiceText, isOption } from '../definition/queries.ts';
 import { say } from '../messages/catalogue.ts';
 import { fieldsOf, interpolate, interpolateProse } from './interpolate.ts';
 import { invocationText } from './invocation.ts';
@@ -13,6 +13,8 @@ export interface Entry {
   readonly invocation: string;
   readonly help: string;
   readonly subcommands: readonly Entry[];
+  /** The subcommand that it stands for. */
+  readonly command?: Command;
 }
 
 export interface PageSection {
@@ -25,14 +27,16 @@ export interface PageSection {
 export interface Page {
   readonly command: Command;
   readonly prog: string;
+  /** Its line in the help of the command above. */
+  readonly summary?: string;
   readonly description?: string;
   readonly sections: readonly PageSection[];
   readonly epilog?: string;
 }
 
 export interface PageOptions {
-  /** A manual states every default. `--help` does so only under `formatter=defaults`. */
-  readonly allDefaults?: boolean;
+  /** A manual states every default and lists every subcommand, where `--help` keeps to what Python shows. */
+  readonly isManual?: boolean;
 }
 
 function withNotes(help: string, notes: readonly string[]): string {
@@ -40,27 +44,51 @@ function withNotes(help: string, notes: readonly string[]): string {
   return help === '' ? notes.join('; ') : `${help} (${notes.join('; ')})`;
 }
 
-function subcommandEntries({ subcommands, messages, style }: Command, prog: string): Entry[] {
+function summaryOf({ help, parent }: Command): string | undefined {
+  return help && parent && interpolate(help, { prog: progOf(parent) });
+}
+
+function subcommandEntries({ subcommands, messages, style }: Command, { isManual = false }: PageOptions): Entry[] {
   const isListed = (each: Command): boolean =>
-    !each.hidden && style !== 'template' && (each.help !== undefined || each === subcommands?.default);
-  return (subcommands?.commands ?? []).filter(isListed).map((each) => {
+    isManual ? each.name !== '' : style !== 'template' && (each.help !== undefined || each === subcommands?.default);
+  const listed = (subcommands?.commands ?? []).filter((each) => !each.hidden && isListed(each));
+  return listed.map((each) => {
     const aliases = each.spellings.slice(1).flat();
     const invocation = mark('value', each.name) + (aliases.length > 0 ? ` (${aliases.join(', ')})` : '');
-    const notes = each === subcommands?.default ? [say(messages, 'note-default-command')] : [];
-    return { invocation, help: withNotes(interpolate(each.help ?? '', { prog }), notes), subcommands: [] };
+    const notes = [
+      ...(each === subcommands?.default ? [say(messages, 'note-default-command')] : []),
+      ...(isManual && each.deprecated ? [say(messages, 'note-deprecated')] : []),
+    ];
+    return { invocation, help: withNotes(summaryOf(each) ?? '', notes), subcommands: [], command: each };
   });
 }
 
-function entryOf(argument: Argument, command: Command, prog: string, { allDefaults = false }: PageOptions): Entry {
+/** What `--help` leaves to the usage line, or to an error. */
+function manualNotes(argument: Argument, { messages }: Command, help: string): string[] {
+  const { required, deprecated, metavars, type } = argument;
+  const choices = metavars.length > 0 && type.choices?.map(choiceText).join(', ');
+  return [
+    ...(required && isOption(argument) ? [say(messages, 'note-required')] : []),
+    ...(deprecated ? [say(messages, 'note-deprecated')] : []),
+    ...(choices && !help.includes(choices) ? [say(messages, 'note-choices', { choices })] : []),
+  ];
+}
+
+function entryOf(argument: Argument, command: Command, prog: string, options: PageOptions): Entry {
+  const { isManual = false } = options;
   const help = argument.help ? interpolate(argument.help, fieldsOf(argument, prog)) : '';
   const isFlag = argument.arity.max === 0 && argument.action !== 'boolean_optional';
   const withDefault =
     (command.formatters.includes('defaults') && help.trim() !== '') ||
-    ((allDefaults || command.style === 'batch') && !isFlag && argument.default !== false);
+    (isManual && !isFlag) ||
+    (command.style === 'batch' && !isFlag && argument.default !== false);
+  const notes = notesOn(argument, command, withDefault);
+  // The author may have written `(default: 4)` by hand.
+  const isNew = (note: string): boolean => !help.includes(`${note})`);
   return {
     invocation: invocationText(argument, command),
-    help: withNotes(help, notesOn(argument, command, withDefault)),
-    subcommands: argument.action === 'command' ? subcommandEntries(command, prog) : [],
+    help: withNotes(help, isManual ? [...manualNotes(argument, command, help), ...notes.filter(isNew)] : notes),
+    subcommands: argument.action === 'command' ? subcommandEntries(command, options) : [],
   };
 }
 
@@ -74,20 +102,23 @@ export function pageOf(command: Command, options: PageOptions = {}): Page {
     { title: say(messages, 'positional-arguments'), arguments: loose.filter((argument) => !isOption(argument)) },
     { title: say(messages, 'options'), arguments: loose.filter(isOption) },
     ...command.groups,
-    { title: say(messages, 'global-options'), arguments: command.inherited },
+    // A manual describes a global option once, under the command that defines it.
+    { title: say(messages, 'global-options'), arguments: options.isManual ? [] : command.inherited },
   ];
+  // Each template is a line of the usage already.
+  const isShown = ({ hidden, action }: Argument): boolean =>
+    !hidden && (options.isManual || command.style !== 'template' || action !== 'command');
   const sections: PageSection[] = groups.map((group) => ({
     title: group.title,
     description: prose(group.description),
-    entries: group.arguments
-      .filter(({ hidden }) => !hidden)
-      .map((argument) => entryOf(argument, command, prog, options)),
+    entries: group.arguments.filter(isShown).map((argument) => entryOf(argument, command, prog, options)),
     sentences: [],
   }));
   sections.push({ title: say(messages, 'rules'), entries: [], sentences: ruleSentences(command) });
   return {
     command,
     prog,
+    summary: summaryOf(command),
     description: prose(command.description),
     sections: sections.filter(
       ({ description, entries, sentences }) => description !== undefined || entries.length + sentences.length > 0,

@@ -3,7 +3,7 @@ import type { Command } from '../definition/model.ts';
 import { fill, say } from '../messages/catalogue.ts';
 import { interpolateProse } from './interpolate.ts';
 import { mark, shownWidth } from './marks.ts';
-import { type Entry, keepsDescriptionLines, type Page, type PageOptions, pageOf } from './page.ts';
+import { type Entry, keepsDescriptionLines, type Page, pageOf } from './page.ts';
 import { formatUsage, progOf, textWidth, tidy } from './usage.ts';
 import { wrap } from './wrap.ts';
 
@@ -51,8 +51,8 @@ function entryText(command: Command, entry: Entry, indent: number, column: numbe
   return `${text}\n${subcommands.map((each) => entryText(command, each, indent + INDENT, column, width)).join('')}`;
 }
 
-export function formatHelp(command: Command, columns: number, options?: PageOptions): string {
-  const page = pageOf(command, options);
+export function formatHelp(command: Command, columns: number): string {
+  const page = pageOf(command);
   const width = textWidth(columns);
   const column = helpColumn(page, width);
   const sentenceText = (sentence: string): string =>
@@ -79,10 +79,10 @@ export function formatVersion(command: Command, version: string, columns: number
 /** What stands before and after the message, on the line of an error, a warning or a hint. */
 export function frameOf(command: Command, kind: 'error' | 'warning' | 'hint'): [before: string, after: string] {
   const key = kind === 'error' && command.style === 'batch' ? 'batch-error' : kind;
-  const [before = '', ...after] = command.messages[key]
+  const [before = '', after = ''] = command.messages[key]
     .split('{message}')
     .map((part) => fill(part, { prog: progOf(command) }));
-  return [mark(kind === 'error' ? 'error' : 'value', before), `${after.join('')}\n`];
+  return [mark(kind === 'error' ? 'error' : 'value', before), `${after}\n`];
 }
 
 export function formatNotice(command: Command, kind: 'error' | 'warning' | 'hint', message: string): string {
