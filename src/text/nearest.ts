@@ -1,6 +1,7 @@
 import leven from 'leven';
 
 const LONGEST_TYPO = 100;
+const MOST_SLIPS = 2;
 
 function isSwapOf(word: string, candidate: string): boolean {
   if (word.length !== candidate.length) return false;
@@ -9,19 +10,34 @@ function isSwapOf(word: string, candidate: string): boolean {
   return `${word.slice(0, index)}${word[index + 1]}${word[index]}${word.slice(index + 2)}` === candidate;
 }
 
+/** A few letters apart, yet the reverse in meaning: `uninstall` is no slip for `install`, nor `--min-age` for `--max-age`. */
+function areOpposites(first: string, second: string): boolean {
+  const stem = (text: string): string => text.replace(/^(?:no[-_]?|un|de|dis|en|in|ex|im|min|max)/, '');
+  const [one, other] = [stem(first), stem(second)];
+  return first !== second && (one === second || other === first || one === other);
+}
+
+function slipsBetween(typed: string, spelling: string): number {
+  const isStart = typed.length > 2 && spelling.startsWith(typed) && spelling !== typed;
+  if (isStart || (typed !== spelling && isSwapOf(typed, spelling))) return 1;
+  const distance = leven(typed, spelling);
+  // Two letters of five, or one of two, make another word more often than a slip.
+  const allowed = Math.min(Math.floor(typed.length / 3), MOST_SLIPS);
+  return distance <= allowed && !(distance > 1 && areOpposites(typed, spelling)) ? distance : Infinity;
+}
+
 /** The candidate that `word` is most likely a slip for, if any is close enough. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
-  if (word.length > LONGEST_TYPO) return undefined;
-  const bare = (text: string): string => text.toLowerCase().replace(/^-+/, '');
+  const bare = (text: string): string => text.replace(/^-+/, '');
   const typed = bare(word);
-  let best: string | undefined;
-  let bestDistance = Math.floor(typed.length / 3) + 1;
+  if (typed === '' || word.length > LONGEST_TYPO) return undefined;
+  let [best, bestScore]: [string | undefined, number] = [undefined, Infinity];
   for (const candidate of candidates) {
+    if (candidate === word || candidate.length > LONGEST_TYPO) continue;
     const spelling = bare(candidate);
-    if (candidate === word || spelling.length > LONGEST_TYPO) continue;
-    const isStart = typed.length > 2 && spelling.startsWith(typed) && spelling !== typed;
-    const distance = isStart || isSwapOf(typed, spelling) ? 1 : leven(typed, spelling);
-    if (distance < bestDistance) [best, bestDistance] = [candidate, distance];
+    // Letter case only breaks a tie, as between -v and -V.
+    const score = slipsBetween(typed.toLowerCase(), spelling.toLowerCase()) + (typed === spelling ? 0 : 0.5);
+    if (score < bestScore) [best, bestScore] = [candidate, score];
   }
   return best;
 }

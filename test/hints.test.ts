@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest';
+import { nearest } from '../src/text/nearest.ts';
+import { parseSpec } from './support/cli.ts';
+
+const SPEC = `
+add-argument -v --verbose action=count global=true
+add-argument --color choices=auto,always,never
+add-argument --dry-run action=store_true
+add-argument --cache action=boolean_optional
+add-argument --max-age type=int
+add-argument --enable-ssh action=store_true
+add-argument --level type=int choices=100,200
+add-argument --secret help=SUPPRESS
+add-parser push aliases=upload
+  add-argument --tags action=store_true
+add-parser install
+add-parser rm
+add-parser debug help=SUPPRESS
+`;
+
+function hintsOf(line) {
+  const { status, stdout, stderr } = parseSpec(SPEC, line.split(' '));
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+  return stderr.split(/: error: .*\n/)[1];
+}
+
+test.each([
+  ['--verbsoe push', '--verbose'],
+  ['--colour=auto push', '--color'],
+  ['--colour auto push', '--color'],
+  ['--dry_run push', '--dry-run'],
+  ['--dryrun push', '--dry-run'],
+  ['-dry-run push', '--dry-run'],
+  ['--no-cahce push', '--no-cache'],
+  ['-V push', '-v'],
+  ['push --tgas', '--tags'],
+  ['push --verbse', '--verbose'],
+  ['psuh', 'push'],
+  ['uplaod', 'upload'],
+  ['inst', 'install'],
+  ['nstall', 'install'],
+  ['mr', 'rm'],
+  ['--color nevr push', 'never'],
+  ['--color AUTO push', 'auto'],
+])('when the line is %s, then the hint names %s', (line, spelling) => {
+  expect(hintsOf(line)).toBe(`hint: did you mean '${spelling}'?\n`);
+});
+
+test.each([
+  ['–verbose push', '–verbose', '--verbose'],
+  ['—color=auto push', '—color', '--color'],
+  ['–v push', '–v', '-v'],
+  ['push –tags', '–tags', '--tags'],
+  ['push −−tgas', '−−tgas', '--tags'],
+])('when the line is %s, then the hint points at the dash', (line, word, spelling) => {
+  expect(hintsOf(line)).toBe(`hint: '${word}' has a typographic dash; type '${spelling}'\n`);
+});
+
+test.each([
+  ['-x push', 'any letter is one away from another'],
+  ['--frobnicate push', 'nothing is near'],
+  ['--enable-gpg push', 'three letters make another word'],
+  ['--no-verbose push', 'it is the opposite'],
+  ['--min-age=1 push', 'it is the opposite'],
+  ['uninstall', 'it is the opposite'],
+  ['--secrte push', 'the option is hidden'],
+  ['debgu', 'the subcommand is hidden'],
+  ['--level 101 push', 'numbers have no spelling'],
+  ['--color= push', 'the word is empty'],
+  ['push tags', 'it is no option'],
+  ['push –', 'a dash alone is no option'],
+  ['push −5', 'it is a number'],
+  ['rm --tgas', 'the option belongs to another subcommand'],
+])('when the line is %s, then there is no hint, because %s', (line) => {
+  expect(hintsOf(line)).toBe('');
+});
+
+test('when a value that starts with a dash is refused, then the hint shows how to attach it', () => {
+  expect(hintsOf('--secret -O2 push')).toBe('hint: to give a value that starts with a dash, write --secret=-O2\n');
+});
+
+test('when many options are mistyped, then there are three hints, each once', () => {
+  expect(hintsOf('--colr --colro --cahce --dryrun --verbse push')).toBe(
+    ['--color', '--cache', '--dry-run'].map((name) => `hint: did you mean '${name}'?\n`).join(''),
+  );
+});
+
+test('when two spellings differ only in case, then the one typed wins', () => {
+  expect([nearest('--v', ['-V', '-v']), nearest('--V', ['-v', '-V'])]).toEqual(['-v', '-V']);
+});
