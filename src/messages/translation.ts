@@ -19,6 +19,18 @@ function entriesOf(json: string): [string, unknown][] {
   return Object.entries(parsed);
 }
 
+/** A translation may leave out a detail, but without `{message}` the user would not learn what is wrong. */
+function checkPlaceholders(key: MessageKey, text: string): void {
+  const [known, used] = [placeholdersOf(ENGLISH[key]), placeholdersOf(text)];
+  const unknown = used.find((placeholder) => !known.includes(placeholder));
+  if (unknown) {
+    const hint = known.length > 0 ? `it can use ${known.join(', ')}` : 'it takes none';
+    throw new Refusal(`message '${key}' has an unknown placeholder ${excerpt(unknown)}`, hint);
+  }
+  if (known.includes('{message}') && used.filter((placeholder) => placeholder === '{message}').length !== 1)
+    throw new Refusal(`message '${key}' must hold {message} once`, `in English it is ${excerpt(ENGLISH[key])}`);
+}
+
 /** Lays the entries of a JSON catalogue over `base`. */
 export function translate(base: Catalogue, json: string): Catalogue {
   requireCleanText(json);
@@ -30,9 +42,7 @@ export function translate(base: Catalogue, json: string): Catalogue {
     }
     if (typeof text !== 'string') throw new Refusal(`message '${key}' is not a string`);
     requireCleanText(text);
-    const known = placeholdersOf(ENGLISH[key as MessageKey]);
-    const unknown = placeholdersOf(text).find((placeholder) => !known.includes(placeholder));
-    if (unknown) throw new Refusal(`message '${key}' has an unknown placeholder ${unknown}`, suggest(unknown, known));
+    checkPlaceholders(key as MessageKey, text);
     catalogue[key as MessageKey] = text;
   }
   return catalogue;

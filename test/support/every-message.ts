@@ -1,0 +1,96 @@
+// Calls that show every message of the catalogue. Their own words have at most three letters, so English stands out.
+import { buildModel } from '../../src/definition/build.ts';
+import { LIMITS } from '../../src/limits.ts';
+import { render } from '../../src/output/render.ts';
+import { parse } from '../../src/parse/parse.ts';
+import { readOptionString } from '../../src/sources/option-string.ts';
+import { readTemplates } from '../../src/sources/templates.ts';
+import { fakeSystem } from './cli.ts';
+
+const chain = Array.from({ length: LIMITS.nesting + 1 }, (_, index) => [`f${index}`, `@f${index + 1}`]);
+
+export const WORLD = {
+  files: { ...Object.fromEntries(chain), own: '@own', nul: '\0', bar: '' },
+  dirs: ['dir'],
+  failures: { bar: 'denied', bad: 'unreadable', big: 'too-large' },
+  env: { BAD: 'x' },
+};
+
+const HEADER = 'argument-parser messages=m.json';
+
+/** In `body`, `+` is add-argument and `;` ends a statement. `lines` are command lines, each split at spaces. */
+function parsing(keywords, body, ...lines) {
+  const spec = `${HEADER} ${keywords}\n${body.replaceAll('; ', '\n').replace(/^\+ /gm, 'add-argument ')}`;
+  const start = ['parse-args', '--spec', 'z', '--format', 'json'];
+  const wordsOf = (line) => (Array.isArray(line) ? line : ['--', ...line.split(' ').filter(Boolean)]);
+  return lines.map((line) => ({ spec, words: [...start, ...wordsOf(line)] }));
+}
+
+function documenting(keywords, body) {
+  const [{ spec }] = parsing(keywords, body, '');
+  return ['text', 'man', 'markdown'].map((format) => ({ spec, words: ['docs', '--spec', 'z', '--format', format] }));
+}
+
+const FLAGS = '+ -a action=store_true; + -b action=store_true; + -c action=store_true';
+const NUMBERS = '+ -a type=int min=1 max=2; + -b type=int min=1; + -c type=int max=1';
+const PATHS = '+ -f type=file; + -d type=dir; + -w type=writable';
+
+export const EVERY_MESSAGE = [
+  ...documenting(
+    'description=x epilog=x default-command=go',
+    '+ -g global=true env=G default=1; + -V action=version version=1; add-parser go; add-parser old deprecated=true',
+  ),
+  ...documenting('', 'add-subparsers description=x; add-parser go'),
+  ...documenting('unknown=collect terminator=-- rest=r', `${NUMBERS}; ${PATHS}; + -p pattern=x split=,`),
+  ...documenting(
+    'unknown=stop rest=r',
+    '+ -a required=true choices=1 metavar=A once=true; + -b default-from=a; + -m action=map',
+  ),
+  ...documenting('intermixed=true', '+ x nargs=+; + -a dash-values=true; + -b action=store_true alone=true'),
+  ...documenting('', '+ x; + -a nargs=+ yield=true; + -b action=append default=1 replace-default=true'),
+  ...documenting('rest=r', '+ -a stop=true'),
+  ...documenting('', 'add-argument-group g; + -s action=section group=g; + -a group=g'),
+  ...['conflicts', 'one-of', 'any-of', 'all-or-none', 'requires'].flatMap((kind) =>
+    parsing('', `${FLAGS}; add-rule ${kind} -a -b,-c`, '-h', '', '-a', '-a -b'),
+  ),
+  ...parsing(
+    '',
+    '+ x; + --ab; + --ac action=store_true',
+    '',
+    'x y',
+    'x --a',
+    'x --ac=1',
+    'x --ab -z',
+    'x –ab',
+    'x --AB',
+  ),
+  ...parsing('', '+ -a once=true; + -b once=warn; + -c dest=b', '-a1 -a1', '-b1 -b1 -c1'),
+  ...parsing(
+    '',
+    '+ -a nargs=+; + -b nargs=1; + -c nargs=2; + -d nargs=2..; + -e nargs=2..3',
+    '-a',
+    '-b',
+    '-c',
+    '-d',
+    '-e',
+  ),
+  ...parsing('', NUMBERS, '-ax', '-a3', '-b0', '-c2'),
+  ...parsing('', PATHS, '-f no', '-f bar', '-d no', '-w no/no'),
+  ...parsing('', '+ -a choices=x; + -m action=map; + -p pattern=x', '-ay', '-my', '-py'),
+  ...parsing('', '+ -a action=store_true env=BAD', ''),
+  ...parsing('', '+ -a deprecated=true; + x deprecated=true nargs=?; add-parser go deprecated=true', '-a1 x go'),
+  ...parsing('fromfile-prefix-chars=@', '', '@no', '@bar', '@dir', '@bad', '@nul', '@own', '@f0', '@big'),
+  ...parsing('', '', ['--argv-string', '"'], ['--argv-string', '\\']),
+];
+
+/** The errors that only an option string or a template has, in the words of `catalogue`. */
+export function otherSourcesErrors(catalogue) {
+  const system = fakeSystem();
+  const errorsOf = ([header, ...body], words) => {
+    const keywords = new Map(header.keywords).set('messages', ['m.json']);
+    const model = buildModel([{ ...header, keywords }, ...body], { library: { text: () => catalogue }, name: 'z' });
+    return render(parse(model, words, system), { format: 'json' }, system.screen).stderr;
+  };
+  const template = readTemplates(['-a:2']);
+  return errorsOf(readOptionString('-a:;'), ['-q']) + errorsOf(template, ['-a']) + errorsOf(template, ['-a', '1']);
+}
