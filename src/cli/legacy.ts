@@ -1,6 +1,6 @@
 // The original tool had one parser for all its verbs, and took any unambiguous abbreviation of a flag.
 import { type Statement, statement } from '../definition/statement.ts';
-import { hiddenTwin, type OwnCommand, valueFlag } from './command.ts';
+import { type Flags, hiddenTwin, type OwnCommand, valueFlag } from './command.ts';
 
 /** Each flag's dest, its full name, its shortest abbreviation, and its letter. */
 const FLAGS = [
@@ -19,6 +19,8 @@ const FLAGS = [
 /** Every verb of the original took these, and ignored those that it had no use for. */
 const ALWAYS_TAKEN: readonly string[] = ['parser', 'args', 'name', 'description', 'verbose'];
 const VERBS: readonly string[] = ['argument-parser', 'add-argument', 'parse-args', 'get'];
+/** The flags with a value that `parse-args` and `get` have gained since. */
+const NEWER = ['--spec', '--options', '--template', '--format', '--prefix', '--argv-string', '--default'];
 
 function spellingsOf([, name, shortest, ...letter]: (typeof FLAGS)[number]): string[] {
   return [
@@ -44,10 +46,15 @@ export function legacyFlags(verb: string, command: OwnCommand, isWanted: (flag: 
   });
 }
 
+/** Whether a flag was given that is only taken because the original took it. */
+export function hasIgnoredFlag(flags: Flags): boolean {
+  return flags.has('verbose') || ALWAYS_TAKEN.some((dest) => flags.has(`ignored_${dest}`));
+}
+
 /** Flags may come before the verb, so it is the first word that is neither a flag nor a flag's value. */
 export function verbIndex(words: readonly string[]): number {
   if (!words[0]?.startsWith('-')) return 0;
-  const takesValue = new Set(FLAGS.filter(([dest]) => dest !== 'verbose').flatMap(spellingsOf));
+  const takesValue = new Set([...FLAGS.filter(([dest]) => dest !== 'verbose').flatMap(spellingsOf), ...NEWER]);
   let index = 0;
   for (let word = words[0] as string | undefined; word?.startsWith('-'); word = words[index]) {
     index += takesValue.has(word.replace(/^-v+(?=[a-z])/, '-')) ? 2 : 1;

@@ -4,10 +4,13 @@ import { Refusal } from '../refusal.ts';
 import { checkVersion, corrupt, isObject, type JsonObject, openEnvelope } from '../sources/envelope.ts';
 import { readNumber } from '../values/numbers.ts';
 import { isNumeral, type Shape, type Value } from '../values/value.ts';
+import type { Dests } from './variables.ts';
 
 export interface Cache {
   readonly result: Result;
   readonly prefix?: string;
+  /** The dests that have no value because their default is `SUPPRESS`. */
+  readonly suppressed: readonly string[];
   /** The original's caches do not say what was given. */
   readonly knowsGiven: boolean;
 }
@@ -31,12 +34,14 @@ function encode(value: Value): unknown {
   return isExact && String(number) === value.text ? number : { [value.kind]: value.text };
 }
 
-export function writeCache({ fields, given, unused }: Result, prefix: string | undefined): string {
+export function writeCache({ fields, given, unused }: Result, dests: Dests, prefix: string | undefined): string {
+  const valueless = new Set([...dests].map(([dest]) => dest).filter((dest) => !fields.has(dest) && !unused.has(dest)));
+  const suppressed = valueless.size > 0 ? [...valueless] : undefined;
   const entries = [...fields];
   const odd = entries
     .filter(([, { shape, value }]) => shape !== shapeOfValue(value))
     .map(([dest, { shape }]) => [dest, shape]);
-  const details = { version: VERSION, given, shapes: Object.fromEntries([...odd, ...unused]), prefix };
+  const details = { version: VERSION, given, shapes: Object.fromEntries([...odd, ...unused]), suppressed, prefix };
   const json = JSON.stringify(
     Object.fromEntries([...entries.map(([dest, { value }]) => [dest, encode(value)]), [DETAILS, details]]),
   );
@@ -90,6 +95,7 @@ export function readCache(text: string): Cache {
   return {
     result: { fields, given: readList(details.given ?? []).map(readString), unused: shapes },
     prefix: details.prefix === undefined ? undefined : readString(details.prefix),
+    suppressed: readList(details.suppressed ?? []).map(readString),
     knowsGiven: details.given !== undefined,
   };
 }

@@ -23,8 +23,16 @@ function delimiterFor(text: string): string {
   return `ARGPARSE_EOF${'_'.repeat(longest)}`;
 }
 
+function githubEntries(fields: Fields, prefix: string): [name: string, text: string][] {
+  try {
+    return entriesOf(fields, prefix, 'the github format');
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(withoutWorkflowCommands(error.message), error.hint) : error;
+  }
+}
+
 export function githubLines(fields: Fields, prefix: string): string {
-  const lines = entriesOf(fields, prefix, 'the github format').map(([name, text]) => {
+  const lines = githubEntries(fields, prefix).map(([name, text]) => {
     if (!/[\r\n]/.test(text)) return `${name}=${text}\n`;
     const delimiter = delimiterFor(text);
     return `${name}<<${delimiter}\n${text}\n${delimiter}\n`;
@@ -37,12 +45,18 @@ export function withoutWorkflowCommands(message: string): string {
   return message.replaceAll('\r', '\\r').replaceAll('\n', '\\n').replaceAll('##[', '## [');
 }
 
-/** GitLab reads no quotes or escapes, and trims each value. */
+/** What GitLab would change in a value. It reads no quotes or escapes, so there is no way to protect one. */
+function dotenvFlaw(text: string): string | undefined {
+  if (/[\r\n]/.test(text)) return 'a line break';
+  if (/^[ \t-\r]|[ \t-\r]$/.test(text)) return 'space at the start or end of a value';
+  // Later jobs expand these, which would let a stranger's text read a secret. %C3%A9 and %Y%m are too short to name one.
+  const reference = /\$(?:\w+|[{*#$@!?-])|%[A-Za-z_]\w{2,}%/.exec(text)?.[0];
+  return reference && `${excerpt(reference)}, which GitLab would expand`;
+}
+
 export function dotenvLines(fields: Fields, prefix: string): string {
   const lines = entriesOf(fields, prefix, 'the dotenv format').map(([name, text]) => {
-    const flaw = /[\r\n]/.test(text)
-      ? 'a line break'
-      : /^[ \t-\r]|[ \t-\r]$/.test(text) && 'space at the start or end of a value';
+    const flaw = dotenvFlaw(text);
     if (flaw) throw new Refusal(`the dotenv format cannot carry ${flaw}: ${name} is ${excerpt(text)}`);
     return `${name}=${text}\n`;
   });

@@ -1,5 +1,6 @@
 // An outcome into what parse-args prints, in any format.
 import type { Dialect, Format } from '../definition/model.ts';
+import { pathTo } from '../definition/queries.ts';
 import { paint } from '../help/marks.ts';
 import { formatHelp, formatNotice, formatVersion, usageBeforeErrors } from '../help/text.ts';
 import type { Failure, Outcome, Result } from '../parse/outcome.ts';
@@ -7,7 +8,9 @@ import { writeCache } from './cache.ts';
 import { dotenvLines, githubLines, withoutWorkflowCommands } from './ci.ts';
 import { fieldsJson } from './json.ts';
 import { assignments, type ColourMode, errorFunction, leave, printAndLeave, type ShellOptions } from './shell.ts';
-import { allFields, type Variable, variablesOf } from './variables.ts';
+import { allFields, destsOf, type Variable, variablesOf } from './variables.ts';
+
+type Success = Extract<Outcome, { kind: 'values' }>;
 
 export interface Printout {
   readonly stdout: string;
@@ -51,12 +54,7 @@ export function resultVariables(result: Result, prefix: string): Variable[] {
   return [...variables, { name: 'argparse_given', value: result.given }];
 }
 
-function shellCode(
-  outcome: Extract<Outcome, { kind: 'values' }> | Failure,
-  options: RenderOptions,
-  dialect: Dialect,
-  screen: Screen,
-): string {
+function shellCode(outcome: Success | Failure, options: RenderOptions, dialect: Dialect, screen: Screen): string {
   const { prefix = '', local, noExit } = options;
   const failure = outcome.kind === 'error' ? outcome : undefined;
   if (failure && !noExit) return leave(failure.status, local);
@@ -69,8 +67,8 @@ function shellCode(
   ].join('');
 }
 
-function dataText(result: Result, { format, prefix }: RenderOptions): string {
-  if (format === 'cache') return writeCache(result, prefix);
+function dataText({ result, command }: Success, { format, prefix }: RenderOptions): string {
+  if (format === 'cache') return writeCache(result, destsOf(pathTo(command)[0] ?? command), prefix);
   if (format === 'json') return fieldsJson(result.fields);
   return (format === 'github' ? githubLines : dotenvLines)(allFields(result), prefix ?? '');
 }
@@ -81,7 +79,7 @@ export function render(outcome: Outcome, options: RenderOptions, screen: Screen)
   if (outcome.kind === 'values' || outcome.kind === 'error') {
     const status = outcome.kind === 'error' && !noExit ? outcome.status : 0;
     if (isDialect(format)) return { stdout: shellCode(outcome, options, format, screen), stderr, status };
-    return { stdout: outcome.kind === 'error' ? '' : dataText(outcome.result, options), stderr, status };
+    return { stdout: outcome.kind === 'error' ? '' : dataText(outcome, options), stderr, status };
   }
   const { command } = outcome;
   const text =

@@ -29,13 +29,15 @@ export function shellValue(value: Variable['value'], dialect: Dialect): string {
 
 function declaration(names: string, { dialect, local }: ShellOptions): string {
   // Unsetting drops what the script had there (an array, `declare -i`), and fails on a read-only name.
-  const unset = `unset -v ${names} || ${leave(1, local)}`;
-  if (!local) return unset;
-  // zsh prints a variable that is declared twice without a value, and ksh93 has no `local`.
-  const declare = dialect === 'zsh' ? `local ${names.replace(/\w+/g, '$&=')}` : `local ${names}`;
-  const portable =
-    dialect === 'sh' ? `if command -v local >/dev/null; then ${declare}; else typeset ${names}; fi` : declare;
-  return `${portable} || ${leave(1, local)}${dialect === 'sh' ? '' : unset}`;
+  const unset = `unset -v ${names}`;
+  const orLeave = ` || ${leave(1, local)}`;
+  // zsh prints a variable that is declared twice, and a read-only one ends the `eval` around it before any `||`.
+  if (dialect === 'zsh') return `eval '${local ? `local ${names} >/dev/null && ` : ''}${unset}'${orLeave}`;
+  if (!local) return unset + orLeave;
+  // ksh93 has no `local`.
+  if (dialect === 'sh')
+    return `if command -v local >/dev/null; then local ${names}; else typeset ${names}; fi${orLeave}`;
+  return `local ${names}${orLeave}${unset}${orLeave}`;
 }
 
 export function assignments(variables: readonly Variable[], options: ShellOptions): string {

@@ -13,6 +13,14 @@ function optionStatement(name: string, isMandatory: boolean, fallback: string | 
   return statement('add-argument', [name], keywords, { traits, place: `option string, ${name}` });
 }
 
+function hintAt(text: string, position: number): string | undefined {
+  const before = text.slice(0, position).trimEnd();
+  if (before.endsWith(':')) return "a default follows its ':' with no space";
+  return before === '' && text[position] === '"'
+    ? 'leave out the quotes that batch keeps around the string'
+    : undefined;
+}
+
 export function readOptionString(text: string): Statement[] {
   const header = statement('argument-parser', [], { 'conflict-handler': 'resolve' }, { traits: { style: 'batch' } });
   const statements = [header];
@@ -35,8 +43,7 @@ export function readOptionString(text: string): Statement[] {
       continue;
     }
     const name = take(NAME)?.[0];
-    if (name === undefined)
-      throw mistake('expected a name that starts with - or --', "a default follows its ':' with no space");
+    if (name === undefined) throw mistake('expected a name that starts with - or --', hintAt(text, position));
     if (!take(/:/y)) throw mistake(`expected ':' after ${name}`);
     const dest = destOf(name.replace(/^--?/, ''));
     const earlier = nameOfDest.get(dest);

@@ -15,8 +15,9 @@ import { type Call, type Flags, type OwnCommand, printed, switchFlag, valueFlag 
 import { readEnvelopeText } from '../inputs.ts';
 import { DIALECTS, evalFlags } from './shell-flags.ts';
 
-function find({ result }: Cache, name: string, fallback: string | undefined): [dest: string, field: Field] {
+function find({ result, suppressed }: Cache, name: string, fallback: string | undefined): [dest: string, field: Field] {
   const fields = allFields(result);
+  for (const dest of suppressed) fields.set(dest, { shape: 'scalar', value: null });
   const dest = [name, destOf(name)].find((each) => fields.has(each)) ?? name;
   const field = fields.get(dest);
   if (!field) throw new Refusal(`the cache has no value named ${excerpt(name)}`, suggest(name, fields.keys()));
@@ -32,6 +33,7 @@ function shellCode(flags: Flags, cache: Cache, entry: [string, Field] | undefine
     prefix,
     dialect,
   );
+  if (entry?.[1].value === null && cache.suppressed.includes(entry[0])) return '';
   const variables = entry ? variablesOf(...entry, prefix) : resultVariables(cache.result, prefix);
   return assignments(variables, { dialect, prefix, export: flags.has('export'), local: flags.has('local') });
 }

@@ -6,11 +6,12 @@ import { isDialect, type Printout, render } from '../../output/render.ts';
 import { checkVariables, destsOf } from '../../output/variables.ts';
 import type { Outcome } from '../../parse/outcome.ts';
 import { parse } from '../../parse/parse.ts';
-import { Refusal } from '../../refusal.ts';
 import { splitArguments } from '../../sources/words.ts';
 import { type Call, type Flags, type OwnCommand, switchFlag, valueFlag } from '../command.ts';
 import { sizeWarning } from '../inputs.ts';
-import { headerOf, modelOf, readSource, type Source, sourceFlags } from '../source.ts';
+import { hasIgnoredFlag } from '../legacy.ts';
+import { hasSource, headerOf, modelOf, readSource, type Source, sourceFlags } from '../source.ts';
+import { misuse } from './misuse.ts';
 import { evalFlags } from './shell-flags.ts';
 
 const SHELL_ONLY = ['eval', 'export', 'local', 'no_exit'];
@@ -29,11 +30,12 @@ function mayBeEvaluated(flags: Flags, format: Format | undefined): boolean {
 function onMistake(call: Call): void {
   const { flags } = call;
   call.mayBeEvaluated = mayBeEvaluated(flags, flags.text('format'));
-  if (!flags.has('parser') || flags.text('parser') === '-') return;
+  // Reading standard input could wait for ever.
+  if (flags.text('parser') === '-' || /^(?:-$|\/dev\/)/.test(flags.text('spec') ?? '')) return;
   try {
     call.mayBeEvaluated = mayBeEvaluated(flags, formatOf(flags, readSource(call)));
   } catch {
-    // A corrupt payload may have asked for shell code.
+    // A definition that cannot be read may have asked for shell code.
   }
 }
 
@@ -52,13 +54,18 @@ function parseLine({ flags, system }: Call, root: Command): Outcome {
 function run(call: Call): Printout {
   const { flags, system } = call;
   call.mayBeEvaluated = mayBeEvaluated(flags, flags.text('format'));
+  if (!hasSource(flags)) return misuse(call, 'one of --parser, --spec, --options and --template is required');
   const source = readSource(call);
   const format = formatOf(flags, source);
   call.mayBeEvaluated = mayBeEvaluated(flags, format);
+  // The original tool's -v would swallow the script's, in a call that lacks its `--`.
+  if (!flags.has('parser') && hasIgnoredFlag(flags))
+    return misuse(call, '-v, --verbose and --args are not flags of parse-args', "the script's arguments go after --");
   const root = modelOf(call, source);
   const misplaced = !isDialect(format) && SHELL_ONLY.find((dest) => flags.has(dest));
   if (misplaced)
-    throw new Refusal(
+    return misuse(
+      call,
       `--${misplaced.replace('_', '-')} needs shell code, and the format is ${format}`,
       'use --format bash, zsh or sh',
     );

@@ -10,6 +10,7 @@ import { Refusal } from '../../refusal.ts';
 import { readPayload, writePayload } from '../../sources/payload.ts';
 import { type Call, hiddenTwin, type OwnCommand, printed, valueFlag } from '../command.ts';
 import { libraryOf, readEnvelopeText, sizeWarning } from '../inputs.ts';
+import { misuse } from './misuse.ts';
 
 const EXAMPLES: Readonly<Record<Verb, string>> = {
   'argument-parser': '--name "$0" --description "Copy files"',
@@ -69,10 +70,11 @@ function absolute(keyword: string, values: string[]): string[] {
     : values;
 }
 
-function addStatement(verb: Verb, { flags, system }: Call): Printout {
+function addStatement(verb: Verb, call: Call): Printout {
+  const { flags, system } = call;
   const payload = flags.text('parser');
   if (payload === undefined && verb !== 'argument-parser')
-    throw new Refusal(`${verb} needs --parser`, 'start one with argument-parser');
+    return misuse(call, `${verb} needs --parser`, 'start one with argument-parser');
   const earlier = payload === undefined ? [] : readPayload(readEnvelopeText(system, payload, 'payload'));
   const given = Object.keys(VERBS[verb].keywords).filter((name) => flags.has(destOf(name)));
   const keywords = new Map(given.map((name) => [name, absolute(name, flags.texts(destOf(name)))]));
