@@ -90,6 +90,10 @@ export function checkRestIsUsed({ outline, command, build }: Scope): void {
   );
 }
 
+function nameOf(positional: Argument): string {
+  return positional.action === 'command' ? 'the subcommand' : plainName(positional);
+}
+
 /** Words fill positionals from the left, so one that must be typed forces those before it to be typed too. */
 function checkEnvironmentIsReached({ outline }: Scope, positionals: readonly Entry[]): void {
   const mustBeTyped = ({ argument: { required, env, action } }: Entry): boolean =>
@@ -100,7 +104,7 @@ function checkEnvironmentIsReached({ outline }: Scope, positionals: readonly Ent
   if (!follower || !unreached) return;
   during(unreached.step, () => {
     throw new Refusal(
-      `env is never used, because ${plainName(follower) || 'the subcommand'} has to be typed after this`,
+      `env is never used, because ${nameOf(follower)} has to be typed after this`,
       'add nargs=?, or make it an option',
     );
   });
@@ -115,9 +119,7 @@ export function checkPositionalOrder(scope: Scope): void {
     during(step, () => {
       if (stopper) throw new Refusal(`nothing is left for this after ${plainName(stopper)}, which has stop=true`);
       if (swallower && (argument.stops || swallows(argument))) {
-        throw new Refusal(
-          `nothing is left for this after ${plainName(swallower) || 'the subcommand'}, which takes the rest`,
-        );
+        throw new Refusal(`nothing is left for this after ${nameOf(swallower)}, which takes the rest`);
       }
     });
     if (argument.stops) stopper = argument;
