@@ -174,7 +174,8 @@ export function readArgument(id: number, settings: Settings, prefixChars: string
     hidden: help === SUPPRESS,
     metavars: settings.texts('metavar'),
     version: settings.text('version'),
-    deprecated: settings.boolean('deprecated'),
+    // Python accepts it for a version, and never warns.
+    deprecated: action !== 'version' && settings.boolean('deprecated'),
     env: settings.text('env'),
     once: readOnce(settings, action, names.length > 0 ? once : undefined),
     replacesDefault: settings.boolean('replace-default'),

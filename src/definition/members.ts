@@ -32,7 +32,7 @@ export class Members {
   private readonly owners = new Map<Settings, Map<string, Group>>();
   private readonly named = new Set<Argument>();
   private readonly homes = new Map<Argument, Group>();
-  private readonly titled = new Map<string, Draft<HelpGroup>>();
+  private readonly titled = new Map<string | undefined, Draft<HelpGroup>>();
   private readonly shown = new Map<Step, Draft<HelpGroup>>();
   private commandEntry: Entry | undefined;
 
@@ -62,9 +62,9 @@ export class Members {
 
   private helpOption(): Draft<Argument> | undefined {
     const { command, outline, build } = this.scope;
-    if (!outline.header.boolean('add-help', true)) return undefined;
-    const [first = '-'] = command.prefixChars;
-    const prefix = command.prefixChars.includes('-') ? '-' : first;
+    if (!outline.helpFrom) return undefined;
+    const prefixes = [...prefixCharsOf(outline.helpFrom)];
+    const prefix = prefixes.includes('-') ? '-' : prefixes[0];
     const names = [`${prefix}h`, `${prefix}${prefix}help`];
     const help = say(command.messages, 'help-help');
     return {
@@ -101,7 +101,7 @@ export class Members {
   private addHelpGroup(step: Step): void {
     const title = step.settings.text('title');
     // As in Python, the groups of parents merge by title.
-    const mayMerge = title !== undefined && step.origin !== this.scope.outline.header;
+    const mayMerge = step.origin !== this.scope.outline.header;
     const earlier = mayMerge ? this.titled.get(title) : undefined;
     const group = earlier ?? { title, description: step.settings.text('description'), arguments: [] };
     if (!earlier) this.shown.set(step, group);
@@ -137,7 +137,7 @@ export class Members {
       throw new Refusal('mutually exclusive arguments must be optional', 'put required=true on the group');
     }
     if (group) this.homes.set(argument, group);
-    this.claimNames(argument);
+    this.claimNames(argument, step.origin);
     scope.entries.push({ argument, step, index });
   }
 
@@ -167,14 +167,14 @@ export class Members {
     this.scope.entries.push(this.commandEntry);
   }
 
-  private resolvesConflicts(): boolean {
-    return this.scope.outline.header.text('conflict-handler') === 'resolve';
+  private resolvesConflicts(origin: Settings): boolean {
+    return [this.scope.outline.header, origin].some((header) => header.text('conflict-handler') === 'resolve');
   }
 
-  private claimNames(argument: Draft<Argument>): void {
+  private claimNames(argument: Draft<Argument>, origin = this.scope.outline.header): void {
     const global = argument.names.filter((name) => this.scope.parent?.command.options.get(name)?.global);
     const taken = argument.names.filter((name) => this.options.has(name) || global.includes(name));
-    if (taken.length > 0 && !this.resolvesConflicts()) {
+    if (taken.length > 0 && !this.resolvesConflicts(origin)) {
       const hint =
         global.length > 0
           ? 'a global option has that name'

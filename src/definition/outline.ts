@@ -25,6 +25,8 @@ export interface Outline {
   readonly header: Settings;
   readonly steps: Step[];
   readonly children: Map<string, Outline>;
+  /** The parser whose `-h` it has: itself, or else a parent. */
+  helpFrom?: Settings;
 }
 
 interface Reading {
@@ -69,11 +71,13 @@ function inherit(outline: Outline, path: string, reading: Reading): void {
   reading.files.push(path);
   const parent = read(reading.library.spec(path), reading);
   reading.files.pop();
+  outline.helpFrom ??= parent.helpFrom;
   for (const step of parent.steps) addStep(outline, step);
 }
 
 function open(header: Statement, reading: Reading): Outline {
   const outline: Outline = { header: new Settings(header), steps: [], children: new Map() };
+  if (outline.header.boolean('add-help', true)) outline.helpFrom = outline.header;
   for (const path of outline.header.list('parents')) inherit(outline, resolveFile(path, header), reading);
   return outline;
 }

@@ -80,7 +80,7 @@ export function valueConditions(root: Command): Condition[] {
   return rules.flatMap(({ operands }) => operands.flat()).filter(({ value }) => value !== undefined);
 }
 
-export const NEGATIVE_NUMBER = /^-\.?\d/;
+export const NEGATIVE_NUMBER = /^-\.?\p{Nd}/u;
 
 /** Whether `-5` is a value, as it is until an option looks like a number. */
 export function readsNegativeNumbers(command: Command): boolean {

@@ -1,27 +1,17 @@
-import type { Argument } from '../definition/model.ts';
-import { choiceText } from '../definition/queries.ts';
-import { repr } from '../text/repr.ts';
-import { textOf, type Value } from '../values/value.ts';
+import type { Argument, Command } from '../definition/model.ts';
+import { choiceText, commandNames } from '../definition/queries.ts';
+import type { Value } from '../values/value.ts';
+import { printf } from './printf.ts';
 
-const FIELD = /%%|%\((\w+)\)([-0]*)(\d{0,3})(?:\.(\d{1,2}))?([srdif])/g;
-
-function convert(value: Value, conversion: string, precision: string | undefined): string {
-  const text = textOf(value);
-  if (conversion === 'r') return typeof value === 'string' ? repr(value) : text;
-  if (conversion === 's') return precision === undefined ? text : text.slice(0, Number(precision));
-  if (text === '' || !Number.isFinite(Number(text))) return text;
-  if (conversion === 'f') return Number(text).toFixed(Number(precision ?? 6));
-  return /^-?\d+$/.test(text) ? text : String(Math.trunc(Number(text)));
-}
+const FIELD = /%%|%\((\w+)\)([-+ #0]*)(\d{0,3})(?:\.(\d{1,2}))?([srdiuoxXeEfFgG])/g;
 
 /** Fills in `%(name)s` and its kin. Any other `%` stays as it is. */
 export function interpolate(text: string, fields: Readonly<Record<string, Value>>): string {
-  return text.replace(FIELD, (whole, name?: string, flags = '', width = '', precision?: string, conversion = 's') => {
+  return text.replace(FIELD, (whole, name?: string, flags = '', width = '', places?: string, letter = 's') => {
     if (name === undefined) return '%';
     if (!Object.hasOwn(fields, name)) return whole;
-    const value = convert(fields[name] ?? null, conversion, precision);
-    if (flags.includes('-')) return value.padEnd(Number(width));
-    return value.padStart(Number(width), flags.includes('0') && 'dif'.includes(conversion) ? '0' : ' ');
+    const precision = places === undefined ? undefined : Number(places);
+    return printf(fields[name] ?? null, { flags, width: Number(width), precision, letter });
   });
 }
 
@@ -37,16 +27,18 @@ function nargsText({ arity: { min, max, list, takes } }: Argument): string {
   return min === max ? String(min) : `${min}..${max}`;
 }
 
-export function fieldsOf(argument: Argument, prog: string): Record<string, Value> {
-  const { type, label, metavars, required, deprecated } = argument;
+/** `command` is needed only for the argument that takes a subcommand. */
+export function fieldsOf(argument: Argument, prog: string, command?: Command): Record<string, Value> {
+  const { action, arity, type, label, metavars, required, deprecated } = argument;
+  const choices = action === 'command' && command ? commandNames(command) : type.choices?.map(choiceText);
   return {
     prog,
     required,
     deprecated,
     default: argument.default ?? null,
-    const: argument.const,
-    type: type.name,
-    choices: type.choices?.map(choiceText).join(', ') ?? null,
+    const: action === 'store_true' || action === 'store_false' ? action === 'store_true' : argument.const,
+    type: arity.max === 0 ? null : type.name,
+    choices: choices?.join(', ') ?? null,
     dest: argument.slot?.dest ?? label,
     metavar: [...metavars],
     nargs: nargsText(argument),

@@ -76,7 +76,7 @@ function manualNotes(argument: Argument, { messages }: Command, help: string): s
 
 function entryOf(argument: Argument, command: Command, prog: string, options: PageOptions): Entry {
   const { isManual = false } = options;
-  const help = argument.help ? interpolate(argument.help, fieldsOf(argument, prog)) : '';
+  const help = argument.help ? interpolate(argument.help, fieldsOf(argument, prog, command)) : '';
   const isFlag = argument.arity.max === 0 && argument.action !== 'boolean_optional';
   const withDefault =
     (command.formatters.includes('defaults') && help.trim() !== '') ||

@@ -5,7 +5,7 @@ import { interpolateProse } from './interpolate.ts';
 import { mark, shownWidth } from './marks.ts';
 import { type Entry, keepsDescriptionLines, type Page, pageOf } from './page.ts';
 import { formatUsage, progOf, textWidth, tidy } from './usage.ts';
-import { wrap } from './wrap.ts';
+import { linesOf, withoutLineBreak, wrap } from './wrap.ts';
 
 const INDENT = 2;
 const NARROWEST = 11;
@@ -16,8 +16,10 @@ const spaces = (count: number): string => ' '.repeat(Math.max(count, 0));
 function paragraph(command: Command, text: string | undefined, indent: number, width: number): string {
   if (text === undefined) return '';
   const body = keepsDescriptionLines(command)
-    ? text.replace(/[^\n]*\n|[^\n]+/g, (line) => spaces(indent) + line)
-    : wrap(text, Math.max(width - indent, NARROWEST))
+    ? linesOf(text)
+        .map((line) => spaces(indent) + line)
+        .join('')
+    : wrap(text, Math.max(width - indent, NARROWEST) - indent)
         .map((line) => spaces(indent) + line)
         .join('\n');
   return `${body}\n\n`;
@@ -43,7 +45,7 @@ function entryText(command: Command, entry: Entry, indent: number, column: numbe
     help.trim() === ''
       ? []
       : isRaw
-        ? help.replace(/\n$/, '').split('\n')
+        ? linesOf(help).map(withoutLineBreak)
         : wrap(help, Math.max(width - column, NARROWEST));
   const gap = column - indent - shownWidth(invocation);
   const separator = gap >= 2 ? spaces(gap) : lines.length > 0 ? `\n${spaces(column)}` : '';

@@ -47,7 +47,8 @@ export function progOf(command: Command): string {
     parent.positionals.filter(({ id }) => id < argument.id),
     parent,
   ).positionals;
-  return [start ?? [progOf(parent), ...before.map(unmarked)].join(' '), name].filter((part) => part !== '').join(' ');
+  if (start !== undefined) return `${start} ${name}`;
+  return [progOf(parent).trimStart(), ...before.map(unmarked), name].filter((part) => part !== '').join(' ');
 }
 
 function restPart({ forwarding: { shownInUsage, rest, terminator } }: Command): string[] {

@@ -33,38 +33,66 @@ function cutAt(glyphs: readonly string[], start: number, room: number): number {
   return hyphen > 0 && head.slice(0, hyphen).some((glyph) => glyph !== '-') ? start + hyphen + 1 : end;
 }
 
+/** Python's idea of a space. JavaScript's has U+FEFF too, and lacks the separators. */
+function isSpace(character: string): boolean {
+  return /[^\S\ufeff]|[\x1c-\x1f\x85]/.test(character);
+}
+
+function isBlank(piece: string | undefined): boolean {
+  return piece !== undefined && (piece === '' || isSpace(piece[0] ?? '')) && [...piece].every(isSpace);
+}
+
+/** The pieces between which a line may break, the spaces among them. */
+function piecesOfText(text: string): string[] {
+  let [start, end] = [0, text.length];
+  while (isSpace(text[start] ?? '')) start++;
+  while (end > start && isSpace(text[end - 1] ?? '')) end--;
+  const words = text.slice(start, end).split(/[ \t-\r]+/);
+  return words.flatMap((word) => [' ', ...piecesOf(word)]).slice(1);
+}
+
+/** Each line with its line break, where Python's `splitlines` would cut. */
+export function linesOf(text: string): string[] {
+  return text.split(/(?<=[\n\v\f\x1c-\x1e\x85\u2028\u2029]|\r(?!\n))/).filter((line) => line !== '');
+}
+
+export function withoutLineBreak(line: string): string {
+  return line.replace(/(?:\r\n|[\n-\r\x1c-\x1e\x85\u2028\u2029])$/, '');
+}
+
 /** `width` is at least 2, the width of the widest glyph. */
 export function wrap(text: string, width: number): string[] {
-  const words = text
-    .replace(/[ \t-\r]+/g, ' ')
-    .trim()
-    .split(' ');
   const lines: string[] = [];
-  let [line, used] = ['', 0];
+  let line: string[] = [];
+  let used = 0;
+  let hasDropped = false;
+  // A line loses one blank piece at each end, and no more.
   const endLine = (): void => {
-    if (line !== '') lines.push(line);
-    [line, used] = ['', 0];
+    if (isBlank(line.at(-1))) line.pop();
+    if (line.length > 0) lines.push(line.join(''));
+    [line, used, hasDropped] = [[], 0, false];
   };
-  for (const word of words) {
-    piecesOf(word).forEach((piece, index) => {
-      let [rest, size] = [piece, widthOf(piece)];
-      let gap = index === 0 && line !== '' ? ' ' : '';
-      const glyphs = size > width ? glyphsOf(piece) : [];
-      for (let start = 0; size > width; gap = '') {
-        const end = cutAt(glyphs, start, width - used - gap.length);
+  for (const piece of piecesOfText(text)) {
+    let [rest, size, start] = [piece, widthOf(piece), 0];
+    const glyphs = size > width ? glyphsOf(piece) : [];
+    while (rest !== '') {
+      if (line.length === 0 && lines.length > 0 && !hasDropped && isBlank(rest)) {
+        hasDropped = true;
+        break;
+      }
+      if (used + size <= width) {
+        line.push(rest);
+        used += size;
+        break;
+      }
+      if (size > width) {
+        const end = cutAt(glyphs, start, width - used);
         const head = glyphs.slice(start, end).join('');
-        // Python leaves the space at the end of a line that it fills exactly.
-        if (used + gap.length <= width) line += gap + head;
-        endLine();
+        if (head !== '') line.push(head);
         [rest, size, start] = [rest.slice(head.length), size - widthOf(head), end];
       }
-      if (used + gap.length + size > width) {
-        endLine();
-        gap = '';
-      }
-      line += gap + rest;
-      used += gap.length + size;
-    });
+      endLine();
+    }
   }
   endLine();
   return lines;

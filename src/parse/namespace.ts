@@ -5,10 +5,16 @@ import { type Operation, startsAfresh } from '../definition/storage.ts';
 import { copyOf, integer, pushAll, type Shape, textOf, type Value } from '../values/value.ts';
 import type { Field, Result } from './outcome.ts';
 
+/** A subcommand may have left anything in a count's dest. */
+function countIn(value: Value): bigint {
+  const text = textOf(value);
+  return /^-?\d+$/.test(text) ? BigInt(text) : BigInt(value === true);
+}
+
 /** Changes `current` in place where it can, so that repeated options stay linear. */
 export function operate(operation: Operation, current: Value, value: Value): Value {
   if (operation === 'set') return copyOf(value);
-  if (operation === 'count') return integer(BigInt(textOf(current) || 0) + BigInt(textOf(value)));
+  if (operation === 'count') return integer(countIn(current) + BigInt(textOf(value)));
   if (operation === 'put') {
     const map = current instanceof Map ? current : new Map<string, Value>();
     if (value instanceof Map) for (const [key, item] of value) map.set(key, item);

@@ -21,6 +21,11 @@ import { shortBy, tooFew } from './requirements.ts';
 import type { Session, Use } from './session.ts';
 import { note, take, takeNothing } from './take.ts';
 
+/** Under `intermixed`, as in Python, unless a plain word can end the reading of options. */
+function readsOptionsFirst({ holdsUntil, style, forwarding, positionals }: Command): boolean {
+  return holdsUntil > 0 && style === 'python' && forwarding.unknown !== 'stop' && !positionals.at(-1)?.stops;
+}
+
 class Scan {
   private readonly session: Session;
   private readonly command: Command;
@@ -31,6 +36,9 @@ class Scan {
   private index = 0;
   private nextPositional = 0;
   private holdsUntil: number;
+  private readonly holdsToEnd: boolean;
+  /** The run is full, and later plain words were set aside. */
+  private hasOverflowed = false;
   /** Plain words that no positional has yet. */
   private run: string[] = [];
   /** How many words of the run came before `--`, if it is there. */
@@ -46,14 +54,17 @@ class Scan {
     this.classifier = new Classifier(command);
     this.optionValues = new OptionValues(command, words, this.classifier);
     this.holdsUntil = command.holdsUntil;
+    this.holdsToEnd = readsOptionsFirst(command);
   }
 
   read(): void {
+    let hasSwallowed: boolean;
     do {
       while (this.index < this.words.length && !this.session.halt) this.readWord();
       if (this.session.halt) return;
-      this.serve(false);
-    } while (this.index < this.words.length);
+      hasSwallowed = this.serve(false);
+      // Positionals after a subcommand or a REMAINDER have their turn even if no words are left.
+    } while (hasSwallowed || this.index < this.words.length);
     this.addTo(this.command.forwarding.rest, this.forwarded);
     if (!this.hasDispatched) this.dispatchDefault([]);
   }
@@ -66,7 +77,10 @@ class Scan {
       if (token?.kind === 'separator') [this.separatorAt, this.isSeparated] = [this.run.length, true];
       else this.run.push(word);
       this.index++;
-    } else if (this.run.length > 0 && this.run.length >= this.holdsUntil) this.serve(true);
+    } else if (this.holdsToEnd && this.run.length > this.holdsUntil) {
+      this.setAside(this.run.splice(this.holdsUntil));
+      this.hasOverflowed = true;
+    } else if (!this.holdsToEnd && this.run.length > 0 && this.run.length >= this.holdsUntil) this.serve(true);
     else if (token.kind === 'unknown' && !this.hasDispatched && command.subcommands?.default)
       this.dispatchDefault(this.takeRest());
     else if (token.kind === 'unknown' && command.forwarding.unknown === 'stop') this.forwarded = this.takeRest();
@@ -162,8 +176,8 @@ class Scan {
     return distribute(positionals, this.nextPositional, this.run.length, beforeOption);
   }
 
-  /** Hands the run to the positionals. */
-  private serve(beforeOption: boolean): void {
+  /** Hands the run to the positionals. Returns whether a subcommand or a `REMAINDER` was among them. */
+  private serve(beforeOption: boolean): boolean {
     let shares = this.shares(beforeOption);
     const resume = shares.some(({ argument }) => swallows(argument)) ? this.leaveForFollowers(shares) : undefined;
     if (resume) shares = this.shares(false);
@@ -176,10 +190,12 @@ class Scan {
     const last = shares.at(-1);
     if (last && swallows(last.argument)) this.swallow(last.argument, start, shares.length > 1, resume?.index);
     else if (last?.argument.stops && last.count > 0) this.forwardFrom(this.typedRun(start, start));
-    else if (this.command.forwarding.unknown !== 'stop') this.setAside(this.typedRun(start, last ? start + 1 : 0));
+    else if (this.command.forwarding.unknown !== 'stop')
+      this.setAside(this.typedRun(start, last && !this.hasOverflowed ? start + 1 : 0));
     else if (start < this.run.length) this.forwardFrom(this.typedRun(start, start + 1));
     [this.run, this.separatorAt, this.holdsUntil] = [[], undefined, 0];
     if (resume) this.isSeparated = resume.isSeparated;
+    return last !== undefined && swallows(last.argument);
   }
 
   private forwardFrom(words: readonly string[]): void {
