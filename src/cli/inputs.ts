@@ -17,10 +17,11 @@ const REASONS: Readonly<Record<Exclude<FileFailure, 'too-large'> | 'terminal', s
 };
 
 export function readBytes(system: System, path: string, what: string, limit: number, hint?: string): Buffer {
-  const bytes = path === '-' ? system.readStandardInput(limit) : system.readFile(path, limit);
+  const isStandardInput = path === '-' || path === '/dev/stdin';
+  const bytes = isStandardInput ? system.readStandardInput(limit) : system.readFile(path, limit);
   if (typeof bytes !== 'string') return bytes;
   const reason = bytes === 'too-large' ? `it is over the limit of ${describeBytes(limit)}` : REASONS[bytes];
-  const source = path === '-' ? 'from standard input' : repr(path);
+  const source = isStandardInput ? 'from standard input' : repr(path);
   throw new Refusal(`cannot read the ${what} ${source}: ${reason}`, bytes === 'missing' ? hint : undefined);
 }
 

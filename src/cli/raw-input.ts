@@ -1,7 +1,7 @@
 // Node decodes arguments and variables as UTF-8 and loses other bytes. Linux still has them in /proc.
 import { readFileSync } from 'node:fs';
 import { Refusal } from '../refusal.ts';
-import { decodeBytes } from '../text/bytes.ts';
+import { decodeBytes, encodeBytes } from '../text/bytes.ts';
 import { excerpt } from '../text/repr.ts';
 
 const REPLACEMENT = '\ufffd';
@@ -31,7 +31,10 @@ export function rawArguments(words: readonly string[], proc: ProcReader): readon
   const damaged = words.find((word) => word.includes(REPLACEMENT));
   if (damaged === undefined) return words;
   const raw = entriesOf(proc('cmdline')).slice(-words.length);
-  if (raw.length < words.length) throw lostBytes(`the argument ${excerpt(damaged)}`);
+  // Setting the process's title, as NODE_OPTIONS can, overwrites them.
+  const isIntact =
+    raw.length === words.length && raw.every((word, index) => encodeBytes(word).toString() === words[index]);
+  if (!isIntact) throw lostBytes(`the argument ${excerpt(damaged)}`);
   return raw;
 }
 

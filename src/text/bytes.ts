@@ -25,13 +25,17 @@ export function decodeBytes(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
   const units = Buffer.allocUnsafe(bytes.length * 2);
   let size = 0;
+  const put = (unit: number): void => {
+    units[size++] = unit & 0xff;
+    units[size++] = unit >> 8;
+  };
   for (let index = 0; index < bytes.length; ) {
     const length = sequenceLength(bytes, index);
     const lead = bytes[index] ?? 0;
     let code = length === 0 ? ESCAPE_BASE + lead : length === 1 ? lead : lead & (0x7f >> length);
     for (let offset = 1; offset < length; offset++) code = (code << 6) | ((bytes[index + offset] ?? 0) & 0x3f);
     if (code > 0xffff) size += units.write(String.fromCodePoint(code), size, 'utf16le');
-    else size = units.writeUInt16LE(code, size);
+    else put(code);
     index += length || 1;
   }
   return units.toString('utf16le', 0, size);
@@ -39,12 +43,16 @@ export function decodeBytes(bytes: Buffer): string {
 
 export function encodeBytes(text: string): Buffer {
   if (!hasRawBytes(text)) return Buffer.from(text);
-  const bytes = Buffer.allocUnsafe(text.length * 3);
-  let size = 0;
-  for (const character of text) {
-    const code = character.codePointAt(0) ?? 0;
-    if (code < 0x80 || (code >= ESCAPE_BASE + 0x80 && code <= ESCAPE_BASE + 0xff)) bytes[size++] = code & 0xff;
-    else size += bytes.write(character, size);
+  // Node writes a lone surrogate as the three bytes of U+FFFD. Each raw byte takes the place of its three.
+  const bytes = Buffer.from(text);
+  let [from, size] = [0, 0];
+  for (let index = 0; index < text.length; index++) {
+    const code = text.codePointAt(index) ?? 0;
+    const end = from + (code < 0x80 ? 1 : code < 0x800 ? 2 : code < 0x10000 ? 3 : 4);
+    if (code >= ESCAPE_BASE + 0x80 && code <= ESCAPE_BASE + 0xff) bytes[size++] = code & 0xff;
+    else while (from < end) bytes[size++] = bytes[from++] ?? 0;
+    from = end;
+    if (code > 0xffff) index++;
   }
   return bytes.subarray(0, size);
 }
@@ -56,22 +64,27 @@ function utf16Order(bytes: Buffer): 'little' | 'big' | undefined {
   return first === 0xfe && second === 0xff && (third !== 0 || fourth !== 0) ? 'big' : undefined;
 }
 
+function fromUtf16(bytes: Buffer, order: 'little' | 'big'): Buffer {
+  return Buffer.from((order === 'big' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le'));
+}
+
+/** Works on bytes, because a regular expression takes 40 bytes of memory for each of millions of matches. */
+function withLineFeeds(bytes: Buffer): Buffer {
+  const [feed, carriageReturn] = [10, 13];
+  if (!bytes.includes(carriageReturn)) return bytes;
+  const kept = Buffer.allocUnsafe(bytes.length);
+  let size = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index] ?? 0;
+    if (byte !== carriageReturn) kept[size++] = byte;
+    else if (bytes[index + 1] !== feed) kept[size++] = feed;
+  }
+  return kept.subarray(0, size);
+}
+
 /** The text of a file as an editor saved it: UTF-8, or UTF-16 with a byte-order mark, and any line ending. */
 export function decodeFile(bytes: Buffer): string {
   const order = utf16Order(bytes);
-  const text = order ? (order === 'big' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le') : decodeBytes(bytes);
-  const unmarked = text.startsWith('\ufeff') ? text.slice(1) : text;
-  return unmarked.includes('\r') ? withLineFeeds(unmarked) : unmarked;
-}
-
-/** Works in place, because a regular expression takes 40 bytes for each of millions of matches. */
-function withLineFeeds(text: string): string {
-  const units = Buffer.from(text, 'utf16le');
-  let size = 0;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === 13 && text.charCodeAt(index + 1) === 10) continue;
-    size = units.writeUInt16LE(code === 13 ? 10 : code, size);
-  }
-  return units.toString('utf16le', 0, size);
+  const text = decodeBytes(withLineFeeds(order ? fromUtf16(bytes, order) : bytes));
+  return text.startsWith('\ufeff') ? text.slice(1) : text;
 }
