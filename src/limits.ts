@@ -3,9 +3,11 @@ const MIB = 1024 * 1024;
 /** Past one of these, input is refused before it can use much time or memory. */
 export const LIMITS = {
   specBytes: 16 * MIB,
-  /** The statements of a spec and its parents, a payload, a catalogue or an argument string. */
+  /** The statements of a spec and its parents, a payload or a catalogue. */
   definitionBytes: 2 * MIB,
   cacheBytes: 32 * MIB,
+  /** In a cache or a payload, with each list as one more. */
+  jsonValues: 1_500_000,
   statements: 10_000,
   /** Of subcommands, parents and `@file`s. */
   nesting: 32,

@@ -1,13 +1,13 @@
 // Payloads and caches are both one line of base64 that holds a JSON object.
 import { isUtf8 } from 'node:buffer';
+import { LIMITS } from '../limits.ts';
 import { Refusal } from '../refusal.ts';
 import { excerpt } from '../text/repr.ts';
 
 export type JsonObject = Readonly<Record<string, unknown>>;
 
-/** Real ones nest 4 deep. Unchecked, a text of brackets alone takes 50 times its size in memory. */
+/** Real ones nest 4 deep. */
 const DEEPEST_JSON = 16;
-const MOST_CONTAINERS = 1_000_000;
 
 export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -17,18 +17,21 @@ export function corrupt(what: string, reason: string): Refusal {
   return new Refusal(`the ${what} is corrupt: ${reason}`, 'pass it on whole and in double quotes, as it was printed');
 }
 
-function checkNesting(json: Buffer, what: string): void {
-  const [quote, backslash, opening, closing] = [0x22, 0x5c, 0x7b, 0x7d];
-  let [depth, containers, inString] = [0, 0, false];
+/** Unchecked, a text of brackets or one-digit numbers takes 50 times its size in memory. */
+function checkShape(json: Buffer, what: string): void {
+  const [quote, comma, backslash, opening, closing] = [0x22, 0x2c, 0x5c, 0x7b, 0x7d];
+  let [depth, values, inString] = [0, 0, false];
   for (let index = 0; index < json.length; index++) {
     const byte = json[index] ?? 0;
     if (byte === backslash) index++;
     else if (byte === quote) inString = !inString;
+    if (inString) continue;
     // `| 0x20` makes a square bracket a curly one.
-    else if (!inString && (byte | 0x20) === closing) depth--;
-    else if (!inString && (byte | 0x20) === opening && (++depth > DEEPEST_JSON || ++containers > MOST_CONTAINERS)) {
-      throw corrupt(what, 'its JSON nests too deep or holds too many lists');
-    }
+    const opens = (byte | 0x20) === opening;
+    if ((byte | 0x20) === closing) depth--;
+    if (opens && ++depth > DEEPEST_JSON) throw corrupt(what, 'its JSON nests too deep');
+    if ((opens || byte === comma) && ++values > LIMITS.jsonValues)
+      throw new Refusal(`a ${what} is limited to ${LIMITS.jsonValues} values`);
   }
 }
 
@@ -38,7 +41,7 @@ export function openEnvelope(text: string, what: string): JsonObject {
   if (/[^A-Za-z0-9+/=\r\n]|=[^=\r\n]/.test(base64)) throw corrupt(what, `${excerpt(base64)} is not base64`);
   const bytes = Buffer.from(base64, 'base64');
   if (!isUtf8(bytes)) throw corrupt(what, 'it does not hold text');
-  checkNesting(bytes, what);
+  checkShape(bytes, what);
   let json: unknown;
   try {
     json = JSON.parse(bytes.toString());
