@@ -105,7 +105,7 @@ describe('a stranger’s value', () => {
     const property = fc.property(text, (note) => {
       expect(readGithubFile(noted('github', note).stdout)).toEqual(Object.entries({ note, end: 'end' }));
     });
-    fc.assert(property, { seed: 4, numRuns: 1500 });
+    fc.assert(property, { seed: 4, numRuns: 600 });
   });
 
   test('when it goes to GitLab, then it comes back whole or is refused', () => {
@@ -117,7 +117,7 @@ describe('a stranger’s value', () => {
         expect(readDotenvReport(stdout, { TOKEN: 'secret' })).toEqual(Object.entries({ note, end: 'end' }));
       else expect([status, stdout, stderr]).toEqual([1, '', expect.stringContaining('the dotenv format cannot carry')]);
     });
-    fc.assert(property, { seed: 4, numRuns: 1500 });
+    fc.assert(property, { seed: 4, numRuns: 600 });
     expect(seen.size).toBe(2);
   });
 

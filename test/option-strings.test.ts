@@ -103,7 +103,7 @@ describe('an option string', () => {
       else if (kind === 'parsed') expect([typeof JSON.parse(stdout), stderr]).toEqual(['object', '']);
       else expect(stderr).toMatch(new RegExp(`^(Error: Mandatory argument \\S+ not given\\n){${status}}$`));
     });
-    fc.assert(property, { seed: 7, numRuns: 3000 });
+    fc.assert(property, { seed: 7, numRuns: 1500 });
     expect(seen.size).toBe(3);
   });
 

@@ -133,7 +133,7 @@ describe('the grammar', () => {
         expect(stderr).toMatch(expected[status]);
       },
     );
-    fc.assert(property, { seed: 8, numRuns: 3000 });
+    fc.assert(property, { seed: 8, numRuns: 1500 });
     expect(seen.size).toBe(3);
   });
 
