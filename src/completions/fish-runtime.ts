@@ -368,6 +368,7 @@ function _PROGRAM_offer_next -S
         test -n "$path_lead"; or set path_kind ''
         _PROGRAM_classify $current
         if test $kind:$attached = option:1
+            set next 0; set path_kind ''; set offers
             _PROGRAM_argument $owner
             _PROGRAM_offer_values $value
         end

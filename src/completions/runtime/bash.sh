@@ -44,7 +44,7 @@ _PROGRAM_split_line() {
 
 # Adds a whole word to COMPREPLY: the part that readline replaces, quoted for its place in the line. $2 ends it.
 _PROGRAM_reply() {
-  local text=${1#"$kept"} quoted='' at character
+  local text=${1:${#kept}} quoted='' at character
   if [[ ${COMP_TYPE-} == 63 || $text != *[![:alnum:]_./,:=+@%-]* ]]; then
     # Nothing needs quoting, or the words are only being listed.
     COMPREPLY+=("$text$2")
@@ -68,11 +68,14 @@ _PROGRAM_reply() {
   COMPREPLY+=("$quoted$2")
 }
 
-# Globs, because compgen would expand the typed word.
+# Globs, because compgen would expand the typed word. It runs in a subshell, so the options that it sets do not last.
 _PROGRAM_list_paths() {
-  local stem=$1 home='' found
+  local stem=$1 home='' found settings
+  settings=$(bind -v 2>/dev/null)
   set +f
-  shopt -u failglob
+  shopt -u failglob dotglob nocaseglob globskipdots 2>/dev/null
+  [[ $settings == *'match-hidden-files on'* ]] && shopt -s dotglob
+  [[ $settings == *'completion-ignore-case on'* ]] && shopt -s nocaseglob
   [[ $stem == \~/* ]] && home=${HOME-} stem=${stem#\~}
   for found in "$home$stem"*; do
     if [[ -d $found ]]; then found+=/; elif [[ $path_kind == dir || ! (-e $found || -L $found) ]]; then continue; fi

@@ -104,7 +104,7 @@ _PROGRAM_use() {
   ((keeps)) || used[key]=''
   used[key]="${used[key]-} $marks"
   for ((at = 0; at < ${#choice_marks[@]}; at++)); do
-    for each in "$@"; do
+    for each; do
       if [[ $each == "${choices[at]}" || (-n $split && $split$each$split == *"$split${choices[at]}$split"*) ]]; then
         used[key]="${used[key]} ${choice_marks[at]}"
       fi
@@ -320,6 +320,7 @@ _PROGRAM_offer_next() {
     [[ -n $path_lead ]] || path_kind=''
     _PROGRAM_classify "$current"
     if [[ $kind == option && $attached == 1 ]]; then
+      next=0 path_kind='' offers=() offer_kinds=() offer_abouts=() listed=$'\n'
       _PROGRAM_argument "$owner"
       _PROGRAM_offer_values "$value"
     fi

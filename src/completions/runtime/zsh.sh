@@ -17,33 +17,29 @@ _PROGRAM_unquote() {
   esac
 }
 
-# Sets aside the start of the current word that means $1, however it is quoted.
-_PROGRAM_skip() {
+# Runs a command with the start of the current word that means $1 set aside, however it is quoted.
+# zsh undoes compset when the function returns.
+_PROGRAM_after() {
   local length
-  [[ -z $1 ]] && return
   for ((length = ${#1}; length <= ${#PREFIX}; length++)); do
     _PROGRAM_unquote "${PREFIX:0:$length}"
-    [[ $REPLY == "$1" ]] && compset -p "$length" && return
+    if [[ $REPLY == "$1" ]]; then
+      compset -p "$length"
+      "${@:2}"
+      return
+    fi
   done
-  return 1
-}
-
-_PROGRAM_add_values() {
-  local PREFIX=$PREFIX IPREFIX=$IPREFIX expl
-  _PROGRAM_skip "$value_lead" && _wanted values expl value compadd -a value_items
 }
 
 _PROGRAM_add_paths() {
-  local PREFIX=$PREFIX IPREFIX=$IPREFIX
-  # _files would run a command substitution that stands before a slash.
+  # _files would expand what stands before a slash, and so run a command substitution.
   [[ $PREFIX$SUFFIX == *[\$\`]*/* && ${PREFIX//\\?/}$SUFFIX == *[\(\[\`]* ]] && return 1
-  _PROGRAM_skip "$path_lead" || return
   if [[ $path_kind == dir ]]; then _files -/; else _files; fi
 }
 
 _PROGRAM_complete() {
   local current value_lead='' path_kind='' path_lead='' at item REPLY before=${compstate[nmatches]}
-  local -a typed offers offer_kinds offer_abouts option_items command_items value_items
+  local -a expl typed offers offer_kinds offer_abouts option_items command_items value_items
   _PROGRAM_read_line
   for ((at = 1; at <= ${#offers[@]}; at++)); do
     item=${offers[at]//\\/\\\\}
@@ -55,9 +51,9 @@ _PROGRAM_complete() {
     esac
   done
   ((${#command_items[@]})) && _describe -t commands command command_items
-  ((${#option_items[@]})) && _describe -t options option option_items
-  ((${#value_items[@]})) && _PROGRAM_add_values
-  [[ -n $path_kind ]] && _PROGRAM_add_paths
+  ((${#option_items[@]})) && _describe -O option option_items
+  ((${#value_items[@]})) && _PROGRAM_after "$value_lead" _wanted values expl value compadd -a value_items
+  [[ -n $path_kind ]] && _PROGRAM_after "$path_lead" _PROGRAM_add_paths
   ((compstate[nmatches] > before))
 }
 
