@@ -1,4 +1,5 @@
 // One table of lines and what follows them, which all three shells have to agree with.
+import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { makeHome, offers } from './support/completing.ts';
 import { describeWith } from './support/shells.ts';
@@ -86,7 +87,8 @@ add-argument-group job
   add-argument --url once=true type=int`,
   wrapper: 'argument-parser unknown=stop\nadd-argument --quiet action=store_true',
   remainder: 'add-argument --quiet action=store_true\nadd-argument tool choices=cc\nadd-argument args nargs=REMAINDER',
-  stopper: 'add-argument -m stop=true choices=mod\nadd-argument --quiet action=store_true\nadd-argument script nargs=? stop=true',
+  stopper:
+    'add-argument -m stop=true choices=mod\nadd-argument --quiet action=store_true\nadd-argument script nargs=? stop=true',
   ender: 'argument-parser terminator=then\nadd-argument --quiet action=store_true',
   plus: 'argument-parser prefix-chars=+ fromfile-prefix-chars=@\nadd-argument +x ++extra choices=e\nadd-argument n choices=-1,-2',
   batch: ['--options', '-a: -Beta:;-c:5'],
@@ -270,8 +272,8 @@ const CASES = {
 for (const shell of ['bash', 'zsh', 'fish']) {
   describeWith(shell, `what ${shell} offers`, () => {
     const lines = Object.values(CASES).flatMap(Object.keys);
-    let home;
-    let offered;
+    let home: ReturnType<typeof makeHome>;
+    let offered: string[][];
     beforeAll(async () => {
       home = makeHome(shell, PROGRAMS, ['a.txt', 'b.txt', 'sub/c.txt', 'sub/deep/d.txt']);
       offered = await offers(shell, home, lines);
@@ -285,3 +287,23 @@ for (const shell of ['bash', 'zsh', 'fish']) {
     });
   });
 }
+
+describeWith(['bash', 'fish'], 'the two readers', () => {
+  test('when lines are put together at random, then bash and fish offer the same words', async () => {
+    const pieces = [...new Set(Object.values(CASES).flatMap(Object.keys))].map((line) => line.split(' '));
+    const lineOf = (program) => {
+      const words = pieces.filter(([name]) => name === program).flatMap((each) => each.slice(1));
+      const word = fc.constantFrom(...words, '--', '-', '-z', 'z');
+      return fc.array(word, { minLength: 1, maxLength: 5 }).map((chosen) => [program, ...chosen].join(' '));
+    };
+    const lines = fc.sample(fc.constantFrom(...pieces.map(([name]) => name)).chain(lineOf), { seed: 7, numRuns: 300 });
+    const [bash, fish] = await Promise.all(
+      ['bash', 'fish'].map(async (shell) => {
+        const home = makeHome(shell, PROGRAMS, ['a.txt', 'sub/c.txt']);
+        const lists = await offers(shell, home, lines).finally(home.remove);
+        return lines.map((line, index) => `${line}| ${lists[index].join(' ')}`);
+      }),
+    );
+    expect(fish).toEqual(bash);
+  });
+});

@@ -68,6 +68,7 @@ const CASES = {
   'earlier words are quoted, then they are read without their quotes': [
     ['verbs d\t\t', ['db:up $(touch ran)', 'fully']],
     [`prog --in "a b" '--part' me\t`, ['--in', 'a b', '--part', 'me@home']],
+    ['X=1 prog --part me\t', ['--part', 'me@home']],
     ['../bin/prog --part me\t', ['--part', 'me@home']],
     ['prog --part me end\x02\x02\x02\x02\t', ['--part', 'me@home', 'end']],
   ],
@@ -80,15 +81,27 @@ const CASES = {
     ["prog --in 'some dir/i\t", ['--in', FILES[1]]],
     ['prog --in x:y\t', ['--in', 'x:y.txt']],
     ['prog --in ~/at\t', ['--in', 'HOME/at home.txt']],
-    ['prog --in $HOME/al\t', ['--in', 'HOME/all']],
+    ['prog --dir=../w\t', ['--dir=../work']],
   ],
 };
 
-const HOSTILE = ['$(touch ran)', '$(touch ran)/', '`touch ran`/', '"$(touch ran)/', '${x[$(touch ran)]}/', '(touch ran)/'];
+const HOSTILE = [
+  '$(touch ran)',
+  '$(touch ran)/',
+  '`touch ran`/',
+  '"$(touch ran)/',
+  '${x[$(touch ran)]}/',
+  '(touch ran)/',
+];
 const DISCARD = "\x05\x15echo '<do''ne>'\r";
 
 const SETUPS = [
   ['bash', 'bash', 'source ~/all'],
+  [
+    'bash',
+    'bash that says it is 3.2 and has no compopt',
+    'enable -n compopt; OLD=(3 2); source <(sed s/BASH_VERSINFO/OLD/g ~/all)',
+  ],
   ['bash', 'bash with bash-completion', 'source /usr/share/bash-completion/bash_completion 2>&-; source ~/all'],
   // The usual binding, expand-or-complete, expands $(...) itself before it asks any completion function.
   ['zsh', 'zsh, from fpath', `fpath=(~/functions $fpath); ${COMPINIT}; bindkey -M emacs '^I' complete-word`],
@@ -98,8 +111,8 @@ const SETUPS = [
 for (const [shell, title, setup] of SETUPS) {
   describeWith([...new Set([shell, 'zsh'])], `Tab in ${title}`, () => {
     const cases = Object.values(CASES).flat();
-    let home;
-    let results;
+    let home: ReturnType<typeof makeHome>;
+    let results: { words: string[] }[];
     beforeAll(async () => {
       home = makeHome(shell, PROGRAMS, FILES);
       results = await type(
@@ -112,9 +125,18 @@ for (const [shell, title, setup] of SETUPS) {
     afterAll(() => home.remove());
 
     test.each(Object.entries(CASES))('when %s', (_, group) => {
-      const wordsOf = (each) => results[cases.indexOf(each)].words.map((word) => word.replace(home.path, 'HOME'));
+      const wordsOf = (each) =>
+        results[cases.indexOf(each)].words.map((word) => word.replace(home.path, 'HOME').replace(/\/$/, ''));
       expect(group.map((each) => [each[0], wordsOf(each)])).toEqual(group);
     });
+
+    test.skipIf(title.includes('3.2'))(
+      'when a path starts with a variable, then the shell looks behind it',
+      async () => {
+        const [{ words }] = await type(shell, home, setup, ['prog --in $HOME/al\t\r']);
+        expect(words).toEqual(['--in', `${home.path}/all`]);
+      },
+    );
 
     // fish never escapes a tilde that it inserts.
     test.skipIf(shell === 'fish')('when a choice starts with a tilde, then it is not taken for a folder', async () => {

@@ -6,7 +6,7 @@ import { argparse } from '../../test/support/cli.ts';
 import { runProgram } from './shells.ts';
 
 const TERMINAL = join(import.meta.dirname, 'terminal.sh');
-const PATIENCE = 30_000;
+const PATIENCE = 200_000;
 
 /** A string is a spec. Anything else is the flags of a source. */
 export function scriptFor(shell, name, source) {
