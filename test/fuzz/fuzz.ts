@@ -8,7 +8,9 @@ import { READERS } from './readers.ts';
 
 export const READER_NAMES = Object.keys(READERS);
 
-const HANG_MILLISECONDS = 30_000;
+/** Each time-out starts a thread, so cases share one. */
+const BATCH = 50;
+const HANG_MILLISECONDS = 60_000;
 const [context, script] = [createContext(), new Script('work()')];
 
 /** Only a script's time-out can stop a loop or a regular expression that never ends. */
@@ -28,39 +30,41 @@ export function faultOf(words, { status, stdout, stderr }) {
   return isEvaluated && !/\b(?:exit|return) [1-9]/.test(stdout) ? 'a failure that lets the script run on' : undefined;
 }
 
-/** Returns `{ call, status, fault }`. */
-export function fuzzCase(reader, seed, number) {
-  let call = {};
-  try {
-    return unlessHanging(() => {
-      const random = new Random(seed, number);
-      const { words, files, stdin } = READERS[reader](random);
-      // Only what a process can be given: bytes, and no NUL.
-      const typed = words.map((word) => decodeBytes(encodeBytes(word.replaceAll('\0', ''))));
-      call = {
-        words: typed.map((word) => word.replaceAll('\ufffd', '?')),
-        files,
-        stdin,
-        columns: random.pick([80, 80, 30, 1]),
-      };
-      const printout = argparse(call.words, { ...WORLD, ...call, files: { ...WORLD.files, ...files } });
-      return { call, status: printout.status, fault: faultOf(call.words, printout) };
-    });
-  } catch (error) {
-    return { call, fault: error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? 'a hang' : `an exception: ${error.message}` };
-  }
+function anyCall(reader, random) {
+  const { words, ...input } = READERS[reader](random);
+  // Only what a process can be given: bytes, and no NUL.
+  const typed = words.map((word) => decodeBytes(encodeBytes(word.replaceAll('\0', ''))).replaceAll('\ufffd', '?'));
+  return { ...input, words: typed, columns: random.pick([80, 80, 30, 1]) };
 }
 
 /** Runs cases while `goesOn(count)`. Of each kind of fault, the first case is kept. */
 export function fuzz(reader, seed, goesOn) {
   const findings = new Map();
-  let [cases, accepted] = [0, 0];
-  for (; goesOn(cases); cases++) {
-    const { call, status, fault } = fuzzCase(reader, seed, cases);
-    if (status === 0) accepted++;
-    if (!fault || findings.has(fault)) continue;
-    const input = call.files?.prog ?? (call.words.includes('-') ? call.stdin : undefined);
-    findings.set(fault, { fault, case: cases, words: call.words, input: input && decodeBytes(input) });
+  let [cases, accepted, call] = [0, 0, {}];
+
+  const report = (fault) => {
+    const input = call.files?.prog ?? (call.words?.includes('-') ? call.stdin : undefined);
+    if (!findings.has(fault))
+      findings.set(fault, { fault, case: cases, words: call.words, input: input && decodeBytes(input) });
+  };
+  const runBatch = () => {
+    for (const end = cases + BATCH; cases < end && goesOn(cases); cases++) {
+      call = {};
+      call = anyCall(reader, new Random(seed, cases));
+      const printout = argparse(call.words, { ...WORLD, ...call, files: { ...WORLD.files, ...call.files } });
+      const fault = faultOf(call.words, printout);
+      if (printout.status === 0) accepted++;
+      if (fault) report(fault);
+    }
+  };
+
+  while (goesOn(cases)) {
+    try {
+      unlessHanging(runBatch);
+    } catch (error) {
+      report(error.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? 'a hang' : `an exception: ${error.message}`);
+      cases++;
+    }
   }
   return { cases, accepted, findings: [...findings.values()] };
 }

@@ -93,7 +93,9 @@ export function anyCommandLine(random, names = []) {
   const value = () => sometimesAwkward(random, VALUES);
   const special = () => random.pick(['--', '-', '-h', '--help', '@words', '@loop', '@absent', '-vvab', '--a']);
   const joined = () => option() + random.pick(['=', '']) + value();
-  return random.several(0, 6, () => random.pick([option, option, option, value, value, value, special, joined])());
+  return random.several(0, random.pick([1, 3, 8]), () =>
+    random.pick([option, option, option, value, value, value, special, joined])(),
+  );
 }
 
 export function anyOptionString(random) {
