@@ -78,13 +78,14 @@ describeWith(['git', 'npm'], 'installing', () => {
   function expectOnlyWhatItNeeds(prefix) {
     const folder = join(prefix, 'lib/node_modules/argparse-sh');
     const files = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile());
-    const manual = ['README.md', 'docs/argparse.1'].filter((path) => existsSync(join(ROOT, path)));
+    const manual = ['docs/argparse.1', ...(existsSync(join(ROOT, 'README.md')) ? ['README.md'] : [])];
     const cache = `dist/${process.versions.v8}-${process.arch}.cache`;
     const program = ['package.json', 'bin/argparse', 'dist/argparse.cjs', cache];
     expect(files.sort()).toEqual([...program, ...manual, 'LICENSE', 'dist/THIRD-PARTY-LICENSES.txt'].sort());
     const licences = read(folder, 'dist/THIRD-PARTY-LICENSES.txt');
     for (const library of ['get-east-asian-width', 'leven', 'shell-quote'])
       expect(licences).toContain(`== ${library} `);
+    expect(read(prefix, 'share/man/man1/argparse.1')).toBe(read(ROOT, 'docs/argparse.1'));
     // Others cannot write the cache of an install by root, so they must be able to read it.
     expect(statSync(join(folder, cache)).mode & 0o044).toBe(statSync(join(folder, 'LICENSE')).mode & 0o044);
   }
