@@ -13,7 +13,7 @@ const OPTIONAL = 'nargs=? or nargs=* makes it optional';
 describe('names', () =>
   argumentsAreRefused([
     ['', 'add-argument needs its NAME'],
-    ['\u2013x', "'\u2013x' starts with a typographic dash", 'type plain hyphens: - or --'],
+    ["'\u2013x'", "'\u2013x' starts with a typographic dash", 'type plain hyphens: - or --'],
     [
       '-x help=two words',
       "invalid option string 'words': must start with a character '-'",
