@@ -67,6 +67,19 @@ options:
   );
 });
 
+test('when the source is an option string, then its help says what is required, and each default', () => {
+  expect(argparse(['docs', '--options', '-a:;-b:5 -c:'])).toEqual(
+    printed(`usage: script [-h] -a [A] [-b [B]] [-c [C]]
+
+options:
+  -h, --help  show this help message and exit
+  -a [A]      required
+  -b [B]      default: 5
+  -c [C]      default: false
+`),
+  );
+});
+
 test('when a name is given without a source, then the source is asked for', () => {
   expect(argparse(['docs', '--name', 'mine'])).toEqual({
     status: 1,

@@ -75,19 +75,17 @@ function manualNotes(argument: Argument, { messages }: Command, help: string): s
 }
 
 function entryOf(argument: Argument, command: Command, prog: string, options: PageOptions): Entry {
-  const { isManual = false } = options;
+  // An option string has no help texts, so its help says all that a manual does.
+  const isFull = options.isManual || command.style === 'batch';
   const help = argument.help ? interpolate(argument.help, fieldsOf(argument, prog, command)) : '';
   const isFlag = argument.arity.max === 0 && argument.action !== 'boolean_optional';
-  const withDefault =
-    (command.formatters.includes('defaults') && help.trim() !== '') ||
-    (isManual && !isFlag) ||
-    (command.style === 'batch' && !isFlag && argument.default !== false);
+  const withDefault = (command.formatters.includes('defaults') && help.trim() !== '') || (isFull && !isFlag);
   const notes = notesOn(argument, command, withDefault);
   // The author may have written `(default: 4)` by hand.
   const isNew = (note: string): boolean => !help.includes(`${note})`);
   return {
     invocation: invocationText(argument, command),
-    help: withNotes(help, isManual ? [...manualNotes(argument, command, help), ...notes.filter(isNew)] : notes),
+    help: withNotes(help, isFull ? [...manualNotes(argument, command, help), ...notes.filter(isNew)] : notes),
     subcommands: argument.action === 'command' ? subcommandEntries(command, options) : [],
   };
 }
