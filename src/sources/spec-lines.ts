@@ -23,8 +23,6 @@ const PASTED = [
   [/[\u00a0\u2007\u202f]/, 'a non-breaking space', 'type a plain space'],
   [/[\u1680\u2000-\u200b\u205f\u2060\u3000\ufeff]/, 'an invisible or unusual space', 'type a plain space'],
 ] as const;
-/** What a word processor makes of the dashes of an option. Unnoticed, it would define a positional. */
-const PASTED_DASH = /^[\u2010-\u2015\u2212]/;
 
 function countLines(text: string, start: number, end: number): number {
   let count = 0;
@@ -57,10 +55,7 @@ function checkWord(word: Word | Unclosed, line: string): asserts word is Word {
   }
   requireCleanText(word.source);
   const pasted = PASTED.find(([pattern]) => pattern.test(word.unquoted));
-  const refusal = (what: string, hint: string): Refusal =>
-    new Refusal(`${word.source.slice(0, 40)} has ${what}, as pasted from a web page`, hint);
-  if (pasted) throw refusal(pasted[1], pasted[2]);
-  if (PASTED_DASH.test(word.source)) throw refusal('a typographic dash', 'type - or --');
+  if (pasted) throw new Refusal(`${word.source.slice(0, 40)} has ${pasted[1]}, as pasted from a web page`, pasted[2]);
 }
 
 function lineEnd(text: string, position: number): number {
