@@ -18,7 +18,7 @@ function measure({ words, files = {}, stdin = '' }) {
   const cwd = mkdtempSync(join(tmpdir(), 'argparse-limits-'));
   for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
   const stdio = ['pipe', 'ignore', 'pipe', 'pipe'];
-  const options = { cwd, stdio, input: stdin, env: {}, timeout: 30_000, maxBuffer: 2 ** 28 };
+  const options = { cwd, stdio, input: stdin, env: {}, timeout: 120_000, maxBuffer: 2 ** 28 };
   const { output } = spawnSync(process.execPath, ['-e', MEASURED_RUN, 'argparse', ...words], options);
   rmSync(cwd, { recursive: true });
   if (!output?.[3].length) return 'did not finish';

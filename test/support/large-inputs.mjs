@@ -239,6 +239,33 @@ export const GROWING = {
     30_000,
     (n) => ({ words: ['parse-args', '--template', '<x>...', '--argv-string', "'a' ".repeat(n)] }),
   ],
+  'bytes of one word that is refused': [
+    16_000_000,
+    (n) => parseFile(`${READS_FILES}add-argument x choices=a,b`, '\u00e9\x01 '.repeat(n / 4)),
+  ],
+  'unknown words, refused': [
+    500_000,
+    (n) =>
+      parseFile(
+        READS_FILES + options(100),
+        lines(n, (i) => `--wrong-${i}`),
+      ),
+  ],
+  'names of an option string': [
+    9_990,
+    (n) => ({
+      words: ['parse-args', '--options', range(n, (i) => `-o${i}:`).join(' '), '--', ...range(n, (i) => `-O${i}=v`)],
+    }),
+  ],
+  templates: [4_990, (n) => ({ words: ['parse-args', ...range(n, (i) => `--template=c${i} <x>`), '--', 'c7', 'v'] })],
+  'subcommands, in a man page': [
+    4_990,
+    (n) => ({ words: ['docs', '--spec=spec', '--format=man'], files: { spec: subcommands(n) } }),
+  ],
+  'subcommands, in completions': [
+    4_990,
+    (n) => ({ words: ['completions', 'bash', '--spec=spec'], files: { spec: subcommands(n) } }),
+  ],
   'items of a cache': [500_000, (n) => get(JSON.stringify({ x: range(n, (i) => `folder/file ${i}.txt`) }), '-0', 'x')],
 };
 
