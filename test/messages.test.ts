@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { run } from '../src/cli/run.ts';
 import { ENGLISH, PLACEHOLDER } from '../src/messages/catalogue.ts';
@@ -38,10 +39,7 @@ describe('when every message is replaced by its number', () => {
   });
 
   test('then the only English left is the name of --help', () => {
-    const output =
-      EVERY_MESSAGE.filter(({ words }) => !words.includes('@big'))
-        .map(outputOf)
-        .join('') + otherSourcesErrors(catalogue);
+    const output = EVERY_MESSAGE.map(outputOf).join('') + otherSourcesErrors(catalogue);
     const words = new Set(output.replace(/\\f[BIR]|```text|^\{.*\}$/gm, '').match(/[A-Za-z]{4,}/g));
     expect([...words].sort()).toEqual(['help']);
   });
@@ -123,4 +121,13 @@ test('when the English catalogue has a key, then the German example has it, with
   const shape = (catalogue) =>
     Object.fromEntries(Object.entries(catalogue).map(([key, text]) => [key, placeholdersOf(text).sort()]));
   expect(shape(german)).toEqual(shape(ENGLISH));
+});
+
+test('when an option string is given --messages, then its errors are translated', () => {
+  const files = { [resolve('m.json')]: '{"batch-error": "Fehler: {message}", "batch-missing": "{argument} fehlt"}' };
+  expect(argparse(['parse-args', '--options', '-a:;', '--messages', 'm.json'], { files })).toEqual({
+    status: 1,
+    stdout: 'exit 1\n',
+    stderr: 'Fehler: -a fehlt\n',
+  });
 });

@@ -1,5 +1,5 @@
 // The SOURCE that several commands take: a payload, a spec, an option string or templates.
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { buildModel } from '../definition/build.ts';
 import type { Command, Dialect } from '../definition/model.ts';
 import { type Statement, statement } from '../definition/statement.ts';
@@ -42,6 +42,7 @@ export function sourceFlags(): Statement[] {
     }),
     valueFlag('--name', 'NAME', "the program's name in usage and errors"),
     valueFlag(['-d', '--description'], 'TEXT', 'what the program does, for its help'),
+    valueFlag('--messages', 'FILE', "a catalogue that replaces the definition's messages"),
   ];
 }
 
@@ -81,9 +82,11 @@ export function headerOf({ statements }: Source): Statement {
 
 export function modelOf({ flags, system }: Call, source: Source): Command {
   const header = headerOf(source);
+  const messages = flags.text('messages');
   const overrides = statement('argument-parser', [], {
     name: flags.text('name'),
     description: flags.text('description'),
+    messages: messages && resolve(messages),
   });
   const keywords = new Map([...header.keywords, ...overrides.keywords]);
   const statements = [{ ...header, keywords }, ...source.statements.filter((each) => each !== header)];

@@ -102,7 +102,7 @@ export const ENGLISH = {
   'file-not-text': 'argument file {file} is not text: save it as UTF-8',
   'file-cycle': 'argument file {file} includes itself',
   'file-too-deep': 'argument file {file} is nested more than {limit} deep',
-  'file-too-large': 'argument file {file} is past the limit of {limit}',
+  'file-too-large': 'argument file {file} is past the limit of {size}, {lines} lines or {files} files',
   'unclosed-quote': 'the arguments have an unclosed {quote} at character {position}',
   'trailing-backslash': 'the arguments end in a backslash',
 

@@ -7,7 +7,11 @@ import { decodeFile } from '../text/bytes.ts';
 import { repr } from '../text/repr.ts';
 import type { Session } from './session.ts';
 
-export const FILE_LIMITS = `${describeBytes(LIMITS.argumentFileBytes)}, ${LIMITS.argumentFileWords} lines or ${LIMITS.argumentFiles} files`;
+export const FILE_LIMITS = {
+  size: describeBytes(LIMITS.argumentFileBytes),
+  lines: LIMITS.argumentFileWords,
+  files: LIMITS.argumentFiles,
+};
 
 const FAILURES = {
   missing: 'file-missing',
@@ -48,7 +52,7 @@ class Expansion {
     const { left, open } = this;
     const { messages } = this.command;
     const file = repr(path);
-    const tooLarge = (): string => say(messages, 'file-too-large', { file, limit: FILE_LIMITS });
+    const tooLarge = (): string => say(messages, 'file-too-large', { file, ...FILE_LIMITS });
     if (open.includes(path)) return say(messages, 'file-cycle', { file });
     if (open.length >= LIMITS.nesting) return say(messages, 'file-too-deep', { file, limit: LIMITS.nesting });
     const bytes = --left.files < 0 ? 'too-large' : this.session.host.readFile(path, left.bytes);

@@ -25,9 +25,12 @@ function dashHint(command: Command, path: readonly Command[], word: string): str
 
 export function hintsFor(session: Session, { command, slip, hint }: Mistake, words: readonly string[]): string[] {
   if (command.style === 'batch') return [];
+  // A word after `--`, or with a space in it, was not meant as an option.
+  const operands = new Set(words.includes('--') ? words.slice(words.indexOf('--')) : []);
+  const mayBeOption = (word: string): boolean => !operands.has(word) && !/\s/.test(optionName(word));
   const unknownOptions = session.unrecognized
     .slice(0, MOST_WORDS)
-    .filter((each) => each.command.prefixChars.includes(each.word[0] ?? ' '));
+    .filter((each) => each.command.prefixChars.includes(each.word[0] ?? ' ') && mayBeOption(each.word));
   const slips: Slip[] = unknownOptions.map((each) => ({
     word: optionName(each.word),
     candidates: () => shownOptions(each.command),
@@ -35,7 +38,7 @@ export function hintsFor(session: Session, { command, slip, hint }: Mistake, wor
   const spellings = [...(slip ? [slip] : []), ...(hint ? [] : slips)].flatMap(
     ({ word, candidates }) => nearest(word, candidates()) ?? [],
   );
-  const pasted = words.filter((word) => PASTED_DASHES.test(word)).slice(0, MOST_HINTS);
+  const pasted = words.filter((word) => PASTED_DASHES.test(word) && mayBeOption(word)).slice(0, MOST_HINTS);
   const hints = [
     hint,
     ...pasted.map((word) => dashHint(command, session.path, word)),
