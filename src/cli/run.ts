@@ -29,7 +29,10 @@ export function run(typed: readonly string[], system: System, proc: ProcReader =
   const index = verbIndex(typed);
   const name = typed[index] ?? '';
   const ours = typed.slice(0, typed.includes('--') ? typed.indexOf('--') : undefined);
-  let call: Call = { system, flags: NO_FLAGS, mayBeEvaluated: name === 'parse-args' || ours.includes('--eval') };
+  const command = ownCommand(name);
+  const isEvalLine = (): boolean => ours.some((word) => /^--(?:spec|options|template|eval)\b/.test(word));
+  const mayBeEvaluated = name === 'parse-args' || (command ? ours.includes('--eval') : isEvalLine());
+  let call: Call = { system, flags: NO_FLAGS, mayBeEvaluated };
   const failure = (stderr: string, status: number): Printout => ({
     stdout: call.mayBeEvaluated ? leave(status, ours.includes('--local')) : '',
     stderr,
@@ -37,7 +40,6 @@ export function run(typed: readonly string[], system: System, proc: ProcReader =
   });
 
   try {
-    const command = ownCommand(name);
     const words = rawArguments(typed, proc);
     const outcome = command
       ? parseOwn(name, command, words.toSpliced(index, 1), system)
@@ -47,8 +49,7 @@ export function run(typed: readonly string[], system: System, proc: ProcReader =
     command?.onMistake?.(call);
     const printout = renderOwn(outcome, system);
     // After --spec, a -h is most likely the script's, from a call that lacks its `--`. Our help must not reach eval.
-    const isMisplaced = call.mayBeEvaluated && ours.some((word) => /^--(?:spec|options|template|eval)\b/.test(word));
-    if (outcome.kind === 'help' && isMisplaced)
+    if (outcome.kind === 'help' && call.mayBeEvaluated && isEvalLine())
       return failure(`${printout.stdout}\nhint: the script's arguments go after --\n`, USAGE_STATUS);
     return outcome.kind === 'error' ? failure(printout.stderr, USAGE_STATUS) : printout;
   } catch (error) {

@@ -30,7 +30,19 @@ function keywordFlag(
   const keywords = { dest: name, action: repeats ? 'append' : undefined };
   const described = choices && !isSwitch ? `${help}: ${choices.join(', ')}` : help;
   if (!isSwitch) return valueFlag(flag, metavar, described, keywords);
-  const values = { ...keywords, help, nargs: '?', const: 'true', choices: choices?.join(',') };
+  const spellings = choices?.flatMap((word) => [
+    word,
+    word.charAt(0).toUpperCase() + word.slice(1),
+    word.toUpperCase(),
+  ]);
+  const values = {
+    ...keywords,
+    help,
+    nargs: '?',
+    const: 'true',
+    choices: spellings?.join(','),
+    metavar: `{${choices?.join(',')}}`,
+  };
   return statement('add-argument', [flag], values, { traits: { arity: { takes: 'choices' } } });
 }
 
@@ -78,6 +90,9 @@ function addStatement(verb: Verb, call: Call): Printout {
   const earlier = payload === undefined ? [] : readPayload(readEnvelopeText(system, payload, 'payload'));
   const given = Object.keys(VERBS[verb].keywords).filter((name) => flags.has(destOf(name)));
   const keywords = new Map(given.map((name) => [name, absolute(name, flags.texts(destOf(name)))]));
+  // The parser keeps no order between the two, and in a rule the order matters.
+  if (verb === 'add-rule' && flags.texts('words').length > 1 && flags.has('argument'))
+    return misuse(call, 'operands cannot be given both as words and with --argument', 'put them all after --');
   const words = [...flags.texts('words'), ...flags.texts('argument')];
   const command = flags.text('command')?.split(' ').filter(Boolean) ?? [];
   const statements = [...earlier, { verb, words, keywords, command }];
