@@ -20,7 +20,7 @@ import { readRules } from './rules.ts';
 import { type Build, type Entry, type Scope, stepsOf } from './scope.ts';
 import { findSections } from './sections.ts';
 import type { Settings } from './settings.ts';
-import { assignSlots, linkDefaults } from './slots.ts';
+import { assignSlots, checkSectionDests, linkDefaults } from './slots.ts';
 import type { Statement } from './statement.ts';
 
 export interface BuildOptions {
@@ -110,6 +110,7 @@ function buildCommand(outline: Outline, build: Build, parent?: Scope): Draft<Com
   const subcommands = commandEntry && openSubcommands(commandEntry, scope);
   command.subcommands = subcommands;
   assignSlots(scope, assignments);
+  atHeader(() => checkSectionDests(scope));
   command.forwarding = atHeader(() => readForwarding(scope));
   command.holdsUntil = atHeader(() => holdsUntil(scope));
   linkDefaults(scope);

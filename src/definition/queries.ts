@@ -122,3 +122,8 @@ export function commandNamed(
   }
   return best;
 }
+
+/** Whether a subcommand starts the slot's dest again, and so overwrites what it holds. */
+export function restarts({ slots }: Command, { dest }: Slot): boolean {
+  return slots.some((slot) => slot.dest === dest && slot.initial !== undefined);
+}

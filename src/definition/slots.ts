@@ -84,6 +84,17 @@ function checkOneDefault(dest: string, entries: readonly Entry[]): void {
   }
 }
 
+/** The last record is closed after the subcommand has run, and would be added to what that stored. */
+export function checkSectionDests({ command, parent }: Scope): void {
+  const sections = parent ? pathTo(parent.command).flatMap((above) => above.sections) : [];
+  const dests = new Set(
+    sections.flatMap(({ starter, members }) => [starter, ...members].map(({ slot }) => slot?.dest)),
+  );
+  const taken = command.slots.find(({ dest }) => dests.has(dest));
+  if (taken)
+    throw new Refusal(`the dest '${taken.dest}' belongs to a section of the command above`, 'use another dest=');
+}
+
 export function assignSlots(scope: Scope, assignments: ReadonlyMap<string, Assignment>): void {
   const { command } = scope;
   const byDest = entriesByDest(scope);

@@ -46,7 +46,11 @@ export function destsOf(root: Command): Dests {
 export function checkVariables(dests: Dests, prefix: string, dialect?: Dialect): void {
   const isReserved = dialect && reservedNames(dialect);
   const owners = new Map<string, string>();
+  const isMap = new Map<string, boolean>();
   for (const [dest, shape] of dests) {
+    if (isMap.get(dest) === (shape !== 'map'))
+      throw new Refusal(`${excerpt(dest)} is a map in only some subcommands`, 'give the map another dest=');
+    isMap.set(dest, shape === 'map');
     for (const name of variableNames(dest, shape, prefix)) {
       const owner = owners.get(name) ?? dest;
       if (owner !== dest) {

@@ -21,14 +21,9 @@ export function settlePathDefaults(session: Session, command: Command): void {
     const value = namespace.get(slot);
     if (value === undefined || !slot.owner || slot.owner.section || !isPathType(slot.owner.type)) continue;
     if (namespace.holdsDefault(slot)) namespace.set(slot, pathDefault(session, command, slot, value) ?? null);
-    else if (namespace.isGiven(slot) && !isShadowed(session, command, slot))
+    else if (namespace.isGiven(slot) && !session.isOverwritten(command, slot))
       namespace.set(slot, settleKeptItems(session, command, slot, value));
   }
-}
-
-/** A subcommand has started the dest again. */
-function isShadowed({ path }: Session, command: Command, { dest }: Slot): boolean {
-  return path.slice(path.indexOf(command) + 1).some(({ slots }) => slots.some((slot) => slot.dest === dest));
 }
 
 /** Another argument's value has to pass this one's checks. */

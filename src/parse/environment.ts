@@ -30,7 +30,8 @@ export function takeEnvironment(session: Session, command: Command): void {
     const word = session.host.env(variable);
     if (!word) continue;
     const use = { argument, command, spelling: plainName(argument), variable };
-    if (argument.arity.max === 0) takeFlag(session, use, word);
+    if (session.isOverwritten(command, slot)) session.excused.add(argument);
+    else if (argument.arity.max === 0) takeFlag(session, use, word);
     else take(session, use, [word]);
   }
 }

@@ -22,7 +22,7 @@ import type { Session, Use } from './session.ts';
 import { note, take, takeNothing } from './take.ts';
 
 /** Under `intermixed`, as in Python, unless a plain word can end the reading of options. */
-function readsOptionsFirst({ holdsUntil, style, forwarding, positionals }: Command): boolean {
+export function readsOptionsFirst({ holdsUntil, style, forwarding, positionals }: Command): boolean {
   return holdsUntil > 0 && style === 'python' && forwarding.unknown !== 'stop' && !positionals.at(-1)?.stops;
 }
 

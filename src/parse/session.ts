@@ -1,6 +1,6 @@
 // Everything that one parse has learned so far.
 import type { Argument, Command, Condition, ExclusiveGroup, Section, Slot } from '../definition/model.ts';
-import { displayName, valueConditions } from '../definition/queries.ts';
+import { displayName, restarts, valueConditions } from '../definition/queries.ts';
 import type { Host } from '../host.ts';
 import { say } from '../messages/catalogue.ts';
 import type { Value } from '../values/value.ts';
@@ -51,7 +51,7 @@ export class Session {
   readonly path: Command[] = [];
   readonly namespace = new Namespace();
   readonly uses = new Map<Argument, Use>();
-  /** Not in use, yet not missing: a flag that its variable turns off, or a subcommand left to its default. */
+  /** Not in use, yet not missing: a variable that is off or overwritten, or a subcommand left to its default. */
   readonly excused = new Set<Argument>();
   readonly groupUses = new Map<ExclusiveGroup, Use>();
   readonly slotUses = new Map<Slot, Use>();
@@ -75,6 +75,11 @@ export class Session {
       this.valueTests.set(condition.argument, tests);
       tests.push(condition);
     }
+  }
+
+  isOverwritten(command: Command, slot: Slot): boolean {
+    const below = this.path.slice(this.path.indexOf(command) + 1);
+    return below.some((each) => restarts(each, slot));
   }
 
   enter(command: Command): void {
