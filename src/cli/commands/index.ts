@@ -1,5 +1,6 @@
 import { isVerb, VERBS } from '../../definition/keywords.ts';
 import type { OwnCommand } from '../command.ts';
+import { compile } from './compile.ts';
 import { completions } from './completions.ts';
 import { docs } from './docs.ts';
 import { get } from './get.ts';
@@ -10,6 +11,7 @@ import { statementCommand } from './statements.ts';
 const COMMANDS: ReadonlyMap<string, OwnCommand> = new Map([
   ['parse-args', parseArgs],
   ['get', get],
+  ['compile', compile],
   ['completions', completions],
   ['docs', docs],
   ['messages', messages],

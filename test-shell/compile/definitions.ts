@@ -1,0 +1,413 @@
+// Random definitions that use every keyword, with command lines and environments that probe them.
+import { singleQuoted } from '../../src/output/quote.ts';
+
+export const FILES = {
+  'data.txt': 'x',
+  'dir/inner.txt': 'x',
+  'plain.args': '-a\nx y\n\n',
+  'windows.args': '\ufeffa\r\n--beta\r\n1',
+  'mac.args': 'a\rb\r',
+  'nested.args': '1\n@plain.args\n',
+  'loop.args': '@loop.args\n',
+  'other.json': JSON.stringify({
+    usage: 'Aufruf: ',
+    error: '«{message}» $({prog})',
+    required: 'es fehlt `{arguments}`',
+    'from-env': '[{variable}] {argument}!',
+  }),
+};
+
+const TEXTS = [
+  'a',
+  'b',
+  'fast',
+  'x y',
+  '',
+  "it's",
+  '"q"',
+  '$(echo run)',
+  '*',
+  'a,b',
+  'a,,',
+  'k=1',
+  'k=2',
+  'j=a',
+  '=v',
+  'é',
+  'a\nb',
+  'tab\t\\',
+  '\x01',
+  '-',
+  '\'"',
+  'x[$(echo run)]',
+];
+const INTS = [
+  '0',
+  '1',
+  '2',
+  '7',
+  '-3',
+  '010',
+  '+5',
+  ' 4 ',
+  '1_0',
+  '-0',
+  '1,2',
+  'k=1',
+  '99999999999999999999',
+  '-99999999999999999999',
+  '1__0',
+  '1.5',
+];
+const FLOATS = [
+  '1',
+  '1.0',
+  '1.5',
+  '-.5',
+  '2.',
+  '1e0',
+  '15E-1',
+  '-0.0',
+  '1e-7',
+  '0.0001',
+  '12e20',
+  '1_0.5',
+  'inf',
+  '-Infinity',
+  'NaN',
+  '1e999',
+  '.',
+  '1e',
+  '100',
+];
+const PATHS = ['data.txt', 'dir', 'dir/new', 'none/new', 'none', '~/data.txt', '~/dir', '-', '', 'data.txt/x', 'dir/'];
+const ODD = [
+  '--',
+  '--',
+  '-',
+  '-5',
+  '-5x',
+  '-a b',
+  '--nope',
+  '-z',
+  '--=x',
+  '-=',
+  '--no',
+  '+a',
+  'END',
+  '-h',
+  '--he',
+  '-ah',
+];
+const FILE_WORDS = ['@plain.args', '@windows.args', '@mac.args', '@nested.args', '@loop.args', '@none', '@dir'];
+const NAMES = [
+  ['-a', '--alpha'],
+  ['-b', '--beta'],
+  ['--bet'],
+  ['-c'],
+  ['-d', '--dry-run'],
+  ['-ef'],
+  ['-e'],
+  ['--gamma'],
+  ['-1'],
+  ['-é'],
+  ['--all'],
+  ['--x=y'],
+];
+
+export class Dice {
+  constructor(seed) {
+    this.state = Math.imul(seed, 0x9e3779b1) >>> 0;
+  }
+  next() {
+    this.state = (Math.imul(this.state, 1664525) + 1013904223) >>> 0;
+    return (Math.imul(this.state ^ (this.state >>> 15), 0x85ebca6b) >>> 0) / 2 ** 32;
+  }
+  chance(share) {
+    return this.next() < share;
+  }
+  pick(items) {
+    return items[Math.floor(this.next() * items.length)];
+  }
+  times(most, make) {
+    return Array.from({ length: Math.floor(this.next() * (most + 1)) }, (_, index) => make(index));
+  }
+  /** Each entry is `[share, value]`, and is kept that often. */
+  some(entries) {
+    return entries.filter(([share]) => this.chance(share)).map(([, value]) => value);
+  }
+}
+
+function valueKeywords(dice) {
+  const type = dice.pick(['str', 'str', 'str', 'int', 'int', 'float', dice.pick(['path', 'file', 'dir', 'writable'])]);
+  const pool = { str: TEXTS, int: INTS, float: FLOATS }[type] ?? PATHS;
+  const good = () => dice.pick(pool.slice(0, 4));
+  const limits =
+    type === 'int'
+      ? ['min=1', 'max=7', 'min=-3 max=2', 'max=99999999999999999998']
+      : ['min=0', 'max=1.5', 'min=-1e-8 max=1e21'];
+  const keywords = dice.some([
+    [0.35, `nargs=${dice.pick(['?', '?', '*', '*', '+', '+', '1', '2', '2..3', '0..2', '2..', 'REMAINDER'])}`],
+    [0.2, `choices=${singleQuoted(pool.slice(0, 3).join(','))}`],
+    [0.3, `default=${singleQuoted(good())}`],
+    [0.1, `const=${singleQuoted(good())}`],
+    [type === 'int' || type === 'float' ? 0.3 : 0, dice.pick(limits)],
+    [
+      0.08,
+      `pattern=${singleQuoted(dice.pick(['[a-z]+', 'a|b|[0-9]{1,2}', '.*\\.txt', '[[:alpha:] ]*\\-?', '[^,]+']))}`,
+    ],
+    [0.1, `split=${dice.pick([',', "' '", "'*'"])}`],
+    [0.08, 'replace-default=true'],
+    [0.05, 'metavar=M'],
+  ]);
+  return { pool, keywords: [`type=${type}`, ...keywords] };
+}
+
+function argumentOf(dice, names, earlier) {
+  const isOption = /^[-+]/.test(names[0]);
+  const flags = [
+    'store_true',
+    'store_true',
+    'store_false',
+    'boolean_optional',
+    'count',
+    'store_const const=2',
+    "append_const const='a b'",
+    'version version="%(prog)s `1`"',
+  ];
+  const isFlag = isOption && dice.chance(0.4);
+  const action = isFlag ? dice.pick(flags) : dice.pick(['store', 'store', 'store', 'store', 'append', 'extend', 'map']);
+  const { pool, keywords } = isFlag ? { pool: [], keywords: [] } : valueKeywords(dice);
+  const other = dice.pick(earlier)?.dest ?? 'alpha';
+  const shared = dice.some([
+    [0.12, `env=${dice.pick(['ONE', 'TWO'])}`],
+    [0.1, `once=${dice.pick(['true', 'warn'])}`],
+    [0.05, 'stop=true'],
+    [0.05, 'alone=true'],
+    [0.06, 'deprecated=true'],
+    [0.06, `default-from=${other}`],
+    [0.04, 'default=SUPPRESS'],
+    [
+      0.3,
+      `help=${singleQuoted(dice.pick(['some help', 'SUPPRESS', 'a $(b) `c` "d" \\ ! é\\ it\'s', '%(default)s 100%']))}`,
+    ],
+  ]);
+  const own = dice.some([
+    [0.08, 'required=true'],
+    [0.15, `dest=${other}`],
+    [0.15, 'global=true'],
+    [0.1, 'dash-values=true'],
+    [0.06, 'nargs=? attached=true'],
+    [0.12, `nargs=${dice.pick(['*', '+'])} yield=true`],
+    [0.25, `group=${dice.pick(['either', 'records', 'records'])}`],
+  ]);
+  const all = [`action=${action}`, ...keywords, ...shared, ...(isOption ? own : [])];
+  const dest = names.at(-1).replace(/^[-+]+/, '');
+  return { names, pool, dest, line: `add-argument ${names.join(' ')} ${all.join(' ')}` };
+}
+
+function parserKeywords(dice) {
+  return dice.some([
+    [0.2, `unknown=${dice.pick(['collect', 'stop', 'error'])}`],
+    [0.12, `terminator=${dice.pick(['--', 'END'])}`],
+    [0.2, 'intermixed=true'],
+    [0.08, `once=${dice.pick(['true', 'warn'])}`],
+    [0.1, `allow-abbrev=${dice.pick(['true', 'false'])}`],
+    [0.08, 'add-help=false'],
+    [0.08, 'prefix-chars=-+'],
+    [0.1, 'fromfile-prefix-chars=@'],
+    [0.08, 'messages=other.json'],
+    [0.08, 'conflict-handler=resolve'],
+    [0.03, 'argument-default=SUPPRESS'],
+    [0.04, `usage=${dice.pick(['SUPPRESS', "'%(prog)s $x'"])}`],
+    [0.1, "formatter=raw-text description='one\n  # two'"],
+  ]);
+}
+
+function ruleOf(dice, reachable) {
+  const condition = () => {
+    const { names = ['-a'], pool = [] } = dice.pick(reachable) ?? {};
+    return pool.length > 0 && dice.chance(0.4) ? `${names[0]}=${pool[dice.pick([0, 1])]}` : dice.pick(names);
+  };
+  const operand = () => (dice.chance(0.25) ? `${condition()},${condition()}` : condition());
+  const kind = dice.pick(['conflicts', 'one-of', 'any-of', 'all-or-none', 'requires']);
+  return `add-rule ${kind} ${[operand(), operand(), ...dice.times(1, operand)].join(' ')}${dice.chance(0.2) ? " message='no $way'" : ''}`;
+}
+
+/** `tryLine` adds a line to the spec if the spec stays valid. */
+function fillCommand(dice, tryLine, margin, above) {
+  const level = { arguments: [], commands: [] };
+  const add = (names) => {
+    const reachable = [...above, ...level.arguments];
+    const argument = [1, 2, 3].map(() => argumentOf(dice, names, reachable)).find(({ line }) => tryLine(margin + line));
+    if (argument) level.arguments.push(argument);
+  };
+  if (dice.chance(0.3)) tryLine(`${margin}add-mutually-exclusive-group either required=${dice.chance(0.2)}`);
+  if (dice.chance(0.2)) {
+    const starter = `add-argument -C action=section group=records ${dice.pick(['', '', 'nargs=1', 'nargs=? type=int'])}`;
+    const member = `add-argument -w group=records ${dice.pick(['', 'default=5', 'required=true', 'action=count', 'type=file default=~/data.txt', 'once=true'])}`;
+    if (tryLine(['add-argument-group records', starter, member].map((line) => margin + line).join('\n'))) {
+      level.arguments.push({ names: ['-C'], pool: INTS, dest: 'C' }, { names: ['-w'], pool: PATHS, dest: 'w' });
+    }
+  }
+  dice.times(6, () => add(dice.pick(NAMES)));
+  if (dice.chance(0.15)) add(['+a']);
+  const hasCommands = margin.length < 4 && dice.chance(margin === '' ? 0.4 : 0.15);
+  // The compiler refuses a required positional after a REMAINDER.
+  const isFull = () =>
+    level.arguments.some(({ names, line }) => !names[0].startsWith('-') && line.includes('REMAINDER'));
+  dice.times(hasCommands ? 1 : 3, () => isFull() || add([dice.pick(['src', 'dst', 'more', 'alpha'])]));
+  if (dice.chance(0.15)) tryLine(`${margin}set-defaults ${dice.pick(['func=run', 'alpha=1', "beta='a b'", 'src=2'])}`);
+  if (hasCommands && dice.chance(0.4))
+    tryLine(`${margin}add-subparsers ${dice.pick(['', 'dest=verb', 'dest=verb required=true'])}`);
+  const addRule = () => tryLine(margin + ruleOf(dice, [...above, ...level.arguments]));
+  if (dice.chance(0.5)) dice.times(3, addRule);
+  for (const name of hasCommands ? ['push', 'pull'] : []) {
+    const keywords = [
+      ...parserKeywords(dice),
+      ...dice.some([
+        [0.3, `aliases=${name}ed`],
+        [0.1, 'deprecated=true'],
+      ]),
+    ];
+    if (!tryLine(`${margin}add-parser ${name} ${keywords.join(' ')}`)) continue;
+    level.commands.push({ name, ...fillCommand(dice, tryLine, `${margin}  `, [...above, ...level.arguments]) });
+  }
+  return level;
+}
+
+function wordsFor(dice, level, above, hasFiles) {
+  const value = ({ pool }) => dice.pick(dice.chance(0.7) ? pool.slice(0, 3) : pool) ?? 'a';
+  const use = (argument) => {
+    const name = dice.pick(argument.names);
+    if (!/^[-+]/.test(name)) return [value(argument), ...dice.times(1, () => value(argument))];
+    const values =
+      argument.pool.length > 0
+        ? [value(argument), ...(dice.chance(0.3) ? dice.times(2, () => value(argument)) : [])]
+        : [];
+    const cluster = name + dice.pick(['a', 'b', 'c', 'd', 'e', 'é', 'w', 'C', 'z', '-']);
+    const odd = [
+      [name],
+      [`${name}=${value(argument)}`],
+      [name + value(argument)],
+      [name.slice(0, -1), ...values],
+      [cluster, ...values],
+      [name.replace('--', '--no-')],
+    ];
+    return dice.chance(0.7) ? [name, ...values] : dice.pick(odd);
+  };
+  const known = [...level.arguments, ...above.filter(({ line }) => line?.includes('global'))];
+  const piece = () =>
+    known.length === 0 || dice.chance(0.12)
+      ? [dice.pick(hasFiles && dice.chance(0.7) ? FILE_WORDS : ODD)]
+      : use(dice.pick(known));
+  const needed = level.arguments.filter(
+    ({ names, line }) => (!/^[-+]/.test(names[0]) || line?.includes('required')) && dice.chance(0.6),
+  );
+  const words = [...dice.times(2, piece), ...needed.map(use), ...dice.times(2, piece)].flat();
+  const command = dice.chance(0.85) && dice.pick(level.commands);
+  return command
+    ? [
+        ...words,
+        command.name + (dice.chance(0.1) ? 'ed' : ''),
+        ...wordsFor(dice, command, [...above, ...level.arguments], hasFiles),
+      ]
+    : words;
+}
+
+function randomSpec(dice, isValid) {
+  let spec = '';
+  const tryLine = (line) => {
+    const isKept = isValid(`${spec}${line}\n`);
+    if (isKept) spec += `${line}\n`;
+    return isKept;
+  };
+  tryLine(`argument-parser ${parserKeywords(dice).join(' ')}`);
+  const root = fillCommand(dice, tryLine, '', []);
+  for (const keyword of dice.some([
+    [0.4, 'default-command=push'],
+    [0.3, 'rest=passed'],
+  ])) {
+    const changed = spec.replace('argument-parser', `argument-parser ${keyword}`);
+    if (isValid(changed)) spec = changed;
+  }
+  return { flags: ['--spec', 'prog'], spec, words: () => wordsFor(dice, root, [], spec.includes('fromfile')) };
+}
+
+function randomOptionString(dice) {
+  const names = ['-a', '-A', '-b', '--long', '-x1', '-h'].filter(() => dice.chance(0.6));
+  const cut = dice.pick([0, 1, 2]);
+  const optional = names.slice(cut).map((name) => `${name}:${dice.pick(['', '5', '"a $b"'])}`);
+  const word = () =>
+    dice.pick([...names, ...names, '-B', '--LONG=x', '-b=', '-q=1', '--help=1', 'value', '', '-5', '--', '-', '-a b']);
+  return {
+    flags: [
+      '--options',
+      `${names
+        .slice(0, cut)
+        .map((name) => `${name}:`)
+        .join(' ')};${optional.join(' ')}`,
+    ],
+    words: () => dice.times(5, word),
+  };
+}
+
+function randomTemplates(dice) {
+  const body = () => [
+    ...dice.some([
+      [0.5, dice.pick(['<a>', '<a, 2>', '<a>..2', '<a, 2>..2'])],
+      [0.5, dice.pick(['-o', '-o:2', '-out:3'])],
+    ]),
+    ...dice.some([
+      [0.7, dice.pick(['<z>...', '<z, 2>...', '[z]', '[z, 2]', '[z]..2', '[z]...', '[z, 3]...'])],
+      [0.5, '--force'],
+    ]),
+  ];
+  const heads = dice.some([
+    [0.6, ''],
+    [0.5, 'copy'],
+    [0.5, 'remote add'],
+    [0.3, 'remote'],
+  ]);
+  const word = () =>
+    dice.pick(
+      ['x', 'y z', 'x', '-1', '', '-o', '-out', '--force', '-o=1', '--', 'add', '-q', '-h'].slice(
+        0,
+        dice.pick([5, 8, 13]),
+      ),
+    );
+  const flags = (heads.length > 0 ? heads : ['']).flatMap((head) => ['--template', [head, ...body()].join(' ')]);
+  return { flags, words: () => [...(dice.pick(heads) ?? '').split(' ').filter(Boolean), ...dice.times(6, word)] };
+}
+
+/** Returns `{ flags, spec, lines }`, where each line is `{ words, env }`. */
+export function randomDefinition(seed, lineCount, { isValid, succeeds }) {
+  const dice = new Dice(seed);
+  const {
+    words,
+    flags,
+    spec = '',
+  } = dice.pick([...Array(8).fill(randomSpec), randomOptionString, randomTemplates])(dice, isValid);
+  const setting = () => dice.pick(['', '1', '0', 'Yes', 'OFF', '3', 'a', 'k=1', 'data.txt', '1.5', 'a,b']);
+  const env = () =>
+    Object.fromEntries(
+      dice.some([
+        [0.4, ['ONE', setting()]],
+        [0.2, ['TWO', setting()]],
+        [0.05, ['FORCE_COLOR', '1']],
+      ]),
+    );
+  const more = dice
+    .some([
+      [0.15, ['--prefix', dice.pick(['_', 'my_'])]],
+      [0.1, ['--export']],
+    ])
+    .flat();
+  const definition = { flags: [...flags, ...more], spec };
+  // Most random lines are wrong, so every other one gets several tries.
+  const line = (tries) => {
+    const drawn = { words: words(), env: env() };
+    return tries === 0 || succeeds(definition, drawn) ? drawn : line(tries - 1);
+  };
+  return { ...definition, lines: Array.from({ length: lineCount }, (_, index) => line(index % 2 ? 0 : 5)) };
+}
