@@ -115,6 +115,13 @@ describe('help', () => {
   });
 });
 
+describe("a subcommand's program name", () => {
+  test('when a positional before it has an empty metavar, then its space stays', () => {
+    const spec = 'add-argument a metavar=\nadd-argument b\nadd-parser go';
+    expect(parseSpec(spec, ['1', '2', 'go', '-h'])).toEqual(helpHolding('usage: prog  b go [-h]\n'));
+  });
+});
+
 describe('what CPython changed after 3.14.2', () => {
   test("when a group's members are apart, then usage draws them together", () => {
     const spec = 'add-mutually-exclusive-group x\nadd-argument -a group=x\nadd-argument -b\nadd-argument -c group=x';

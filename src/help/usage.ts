@@ -48,7 +48,8 @@ export function progOf(command: Command): string {
     parent,
   ).positionals;
   if (start !== undefined) return `${start} ${name}`;
-  return [progOf(parent).trimStart(), ...before.map(unmarked), name].filter((part) => part !== '').join(' ');
+  const path = [progOf(parent), ...before.map(unmarked)].join(' ').trim();
+  return [path, name].filter((part) => part !== '').join(' ');
 }
 
 function restPart({ forwarding: { shownInUsage, rest, terminator } }: Command): string[] {

@@ -134,12 +134,37 @@ function failsOnSharedDest({ definition, theirs }: Case): boolean {
   return failsToAdd && parsersOf(definition.root).some(hasPositionalAfterCommand);
 }
 
+/** Python keeps an option that has lost its names in its group, and asks for it by its dest. */
+function asksForReplacedOption(each: Case): boolean {
+  const unnamed = (answer: Answer) => ({
+    ...answer,
+    stderr: answer.stderr.replace(/(?<=one of the arguments ).*(?= is required)/, (names) =>
+      names
+        .split(' ')
+        .filter((name) => /^[-+/]/.test(name))
+        .join(' '),
+    ),
+  });
+  const [ours, theirs] = [unnamed(each.ours), unnamed(each.theirs)];
+  return (
+    parsersOf(each.definition.root).some(resolves) &&
+    (isDeepStrictEqual(ours, theirs) || losesGroupInUsage({ ...each, ours, theirs }))
+  );
+}
+
+function failsOnBarePrefix({ definition, theirs }: Case): boolean {
+  const isBare = ({ verb, words }: Statement) => verb === 'add-argument' && words[0] === '-';
+  return (theirs.crash?.includes('string index out of range') ?? false) && everyStatement(definition.root).some(isBare);
+}
+
 /** Each says whether it accounts for two unequal answers to a line. */
 export const DIFFERENCES: Record<string, (each: Case, oracle: Oracle) => boolean> = {
   'pyodide loses an exclusive group in usage': losesGroupInUsage,
   [EMPTY_GROUP]: failsOnEmptyGroup,
   'nargs=N takes no option as a value': takesOptionAsValue,
   'Python fails on a dest shared with a subcommand': failsOnSharedDest,
+  'Python fails on a value for an option named -': failsOnBarePrefix,
+  'a replaced option is not asked for': asksForReplacedOption,
   'unknown words stay in typed order': reordersUnknownWords,
 };
 
@@ -155,12 +180,13 @@ export function refusalDifference({ root }: Definition, ours = '', theirs = ''):
     parsers.some((each) => statementsOf(each).filter(takesTheRest).length > 1)
   )
     return 'one positional takes the rest';
-  const isUnchecked = ({ group, metavar = [], nargs }: Keywords) => group && (metavar.length > 1 || nargs === 'x');
+  const isUnchecked = ({ action, group, metavar = [], nargs }: Keywords) =>
+    group ? metavar.length > 1 || nargs === 'x' : metavar.length > 1 && action?.includes('_const');
   if (
     /metavars do not match|nargs cannot be 'x'/.test(ours) &&
     statements.some(({ keywords }) => isUnchecked(keywords))
   )
-    return 'nargs and metavars are checked in a group too';
+    return 'nargs and metavars are always checked';
   if (/ConstAction.*unexpected keyword argument 'type'/.test(theirs)) return 'a const may have a type';
   if (theirs.startsWith('empty group')) return EMPTY_GROUP;
   if (

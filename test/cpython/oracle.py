@@ -48,7 +48,7 @@ class FloatAsTyped(float):
 
 
 def literal(keywords, word):
-    """What the author of a Python script would write for a const, a choice or a default."""
+    """What the author of a Python script would write for a const or a default."""
     if keywords.get('action') in BOOLEANS and word in ('true', 'false'):
         return word == 'true'
     kind = 'int' if keywords.get('action') == 'count' else keywords.get('type', 'str')
@@ -164,7 +164,7 @@ class Builder:
         if 'const' in spec:
             keywords['const'] = literal(spec, spec['const'])
         if 'choices' in spec:
-            keywords['choices'] = [literal(spec, word) for word in spec['choices']]
+            keywords['choices'] = [TYPES[spec.get('type', 'str')](word) for word in spec['choices']]
         if 'metavar' in spec:
             keywords['metavar'] = tuple(spec['metavar']) if len(spec['metavar']) > 1 else spec['metavar'][0]
         if action == 'boolean_optional':

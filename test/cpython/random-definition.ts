@@ -1,12 +1,11 @@
 // Random definitions that use Python's keywords only. A few are broken on purpose.
+import { avoidBlindSpots } from './blind-spots.ts';
 import {
-  childrenOf,
   type Definition,
   isPositional,
   type Keywords,
   type Method,
   type Parser,
-  parsersOf,
   type Statement,
   statementsOf,
   takesValues,
@@ -48,6 +47,13 @@ function kindOf(keywords: Keywords): string {
   const { action, type = 'str' } = keywords;
   if (['store_true', 'store_false', 'boolean_optional'].includes(action as string)) return 'boolean';
   return action === 'count' ? 'count' : `${type} ${yieldsList(keywords)}`;
+}
+
+function destOf(argument: Statement): string {
+  const { words, keywords } = argument;
+  if (keywords.dest !== undefined || isPositional(argument)) return (keywords.dest as string) ?? words[0];
+  const name = words.find((word) => /^[-+/]{2}/.test(word)) ?? words[0];
+  return name.replace(/^[-+/]+/, '').replaceAll('-', '_');
 }
 
 /** Makes one parser, and with it those of its parents and subcommands. */
@@ -247,9 +253,7 @@ class ParserMaker {
   private claim(argument: Statement): boolean {
     const { words, keywords } = argument;
     if (words.length === 0) return false;
-    const name = words.find((word) => /^[-+/]{2}/.test(word)) ?? words[0];
-    const isPlain = keywords.dest !== undefined || isPositional(argument);
-    const dest = isPlain ? ((keywords.dest as string) ?? name) : name.replace(/^[-+/]+/, '').replaceAll('-', '_');
+    const dest = destOf(argument);
     const kind = this.taken.kinds.get(dest) ?? kindOf(keywords);
     this.taken.kinds.set(dest, kind);
     argument.dest = dest;
@@ -260,6 +264,7 @@ class ParserMaker {
     const { random } = this;
     if (random.chance(0.15)) argument.words = random.pick([[...argument.words, 'plain'], ['--'], ['-'], ['--no-way']]);
     else Object.assign(argument.keywords, random.pick(FAULTS));
+    argument.dest = destOf(argument);
   }
 
   private defaults(): Statement[] {
@@ -300,32 +305,6 @@ class ParserMaker {
     });
     const header = { verb: 'add-subparsers', words: [], keywords };
     return [...random.several(1, random.chance(0.01) ? 2 : 1, () => header), ...parsers];
-  }
-}
-
-/** Takes out the few things on which CPython's answer says nothing about ours. */
-function avoidBlindSpots(root: Parser): void {
-  for (const parser of parsersOf(root)) {
-    const hasCommands = childrenOf(parser).length > 0;
-    // Python fails on the name of a subcommand's type.
-    if (hasCommands)
-      parser.keywords.formatter = (parser.keywords.formatter as string[])?.filter((name) => name !== 'metavar-type');
-    const assigned = new Set();
-    for (const statement of statementsOf(parser)) {
-      const { verb, keywords, dest } = statement;
-      // 3.14.2 would draw the group in the name of each subcommand.
-      if (hasCommands && isPositional(statement) && keywords.group?.[0] === 'x') keywords.group = undefined;
-      if (verb === 'set-defaults') assigned.add(dest);
-      // Difference: SUPPRESS wins over an earlier set-defaults.
-      else if (assigned.has(dest) && keywords.default === 'SUPPRESS') keywords.default = undefined;
-    }
-  }
-  // 3.14.2 fails on an empty exclusive group.
-  for (const parser of parsersOf(root)) {
-    for (const id of ['x1', 'x0']) {
-      if (!parser.body.some(({ keywords }) => keywords.group === id))
-        parser.body = parser.body.filter(({ words }) => words[0] !== id);
-    }
   }
 }
 
