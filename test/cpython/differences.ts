@@ -1,6 +1,7 @@
 // Where the two answers may differ, each case as narrowly as it can be put. oracle.py has those of the definition.
 import { isDeepStrictEqual } from 'node:util';
 import { repr } from '../../src/text/repr.ts';
+import { pythonText } from '../../src/values/numbers.ts';
 import {
   childrenOf,
   type Definition,
@@ -42,7 +43,11 @@ export function asLaterPython(theirs: Answer, { root }: Definition): Answer {
   let stderr = theirs.stderr.replace('[Errno 44] No such file', '[Errno 2] No such file');
   if (!stderr.includes('(choose from ')) return { ...theirs, stderr };
   const lists = [
-    ...everyStatement(root).map(({ keywords }) => (keywords.choices ?? []) as string[]),
+    ...everyStatement(root).map(({ keywords }) =>
+      ((keywords.choices ?? []) as string[]).map((text) =>
+        keywords.type === 'float' ? pythonText({ kind: 'float', text }) : text,
+      ),
+    ),
     ...parsersOf(root).map((parser) =>
       childrenOf(parser).flatMap(({ words, keywords }) => [...words, ...(keywords.aliases ?? [])]),
     ),
