@@ -84,7 +84,7 @@ function caselessArms({ options }: Command): Lines {
   return unique.flatMap((name) => armLines([pattern(name), [`_name=${literal(name)}`]]));
 }
 
-function enterCode(unit: Unit, command: Command): Lines {
+export function enterCode(unit: Unit, command: Command): Lines {
   const isKnown = (dest: string): boolean =>
     command.parent !== undefined && (unit.slotsByDest.get(dest)?.length ?? 0) > 1;
   const slots = command.slots.flatMap((slot) =>
@@ -265,12 +265,14 @@ export function defineCommand(unit: Unit, command: Command): void {
     code.map((line) => line.replace(/\b__\w+/g, (name) => (own.has(name) ? unit.functionOf(command, name) : name)));
   const take = takeLoop(unit, command);
   const features = featuresOf(unit, command, take);
-  const places = placesOf(unit, command, features, take);
-  for (const [name, template] of templates) {
-    unit.functions.set(unit.functionOf(command, name), () =>
-      localized(fillTemplate(template, { dialect: unit.options.dialect, features, places })),
-    );
-  }
+  const filled = (template: Lines): Lines =>
+    localized(fillTemplate(template, { dialect: unit.options.dialect, features, places }));
+  const classify = (): Lines =>
+    filled(templates.get('__classify') ?? [])
+      .slice(1, -1)
+      .map((line) => line.slice(2));
+  const places: Places = { ...placesOf(unit, command, features, take), classify };
+  for (const [name, template] of templates) unit.functions.set(unit.functionOf(command, name), () => filled(template));
   unit.define(unit.functionOf(command, '__option'), () =>
     optionTable(command, features.values ?? false, features.takes ?? false),
   );

@@ -1,129 +1,17 @@
 // A model into a parser in plain shell.
-import type { Command, Slot } from '../definition/model.ts';
+import type { Command } from '../definition/model.ts';
 import { followersOf, plainName } from '../definition/queries.ts';
-import { COLOURS, type Role } from '../help/marks.ts';
-import { formatNotice } from '../help/text.ts';
-import { formatUsage } from '../help/usage.ts';
-import { say } from '../messages/catalogue.ts';
 import { checkVariables, destsOf } from '../output/variables.ts';
-import { HIGHEST_STATUS } from '../parse/outcome.ts';
 import { Refusal } from '../refusal.ts';
-import {
-  type Arm,
-  caseOf,
-  colourVariable,
-  ifThen,
-  indent,
-  isSet,
-  type Lines,
-  lines,
-  literal,
-  phrase,
-  ref,
-  shield,
-} from './code.ts';
+import { indent, type Lines, lines, shield } from './code.ts';
 import { defineCommand } from './command.ts';
-import { FAR } from './convert.ts';
-import { derivedCode } from './defaults.ts';
-import { envVariable } from './environment.ts';
+import { endCode, resultCode, startCode } from './frame.ts';
+import { defineHelpers } from './helpers.ts';
 import { helperVariables, link, reachableFrom } from './link.ts';
 import { withLintNotes } from './lint.ts';
-import { COLUMNS } from './options.ts';
-import numbersFile from './runtime/numbers.sh';
-import reportFile from './runtime/report.sh';
-import wordsFile from './runtime/words.sh';
-import { assignments, unset } from './store.ts';
-import { fillTemplate, functionsOf } from './template.ts';
-import { type CompileOptions, fail, Unit } from './unit.ts';
-
-function dressCode(unit: Unit): Lines {
-  const colours = (Object.keys(COLOURS) as Role[]).map(
-    (role) => `${colourVariable(role)}=\${_esc:+\${_esc}[${COLOURS[role]}m}`,
-  );
-  const arms = unit.commands.map((command): Arm => {
-    const [usage, error] = [formatUsage(command, COLUMNS), formatNotice(command, 'error', ref('2-'))];
-    return [String(command.id), [`_usage=${phrase(usage)} _error=${phrase(error)}`]];
-  });
-  return lines(colours.join(' '), arms.length > 1 ? caseOf('$_command', arms) : arms[0]?.[1]);
-}
-
-function defineHelpers(unit: Unit): void {
-  const takes = new Set(unit.arguments.filter(({ names }) => names.length > 0).map(({ arity }) => arity.takes));
-  const features = {
-    attached: takes.has('attached'),
-    dashed: takes.has('dashed'),
-    everything: takes.has('everything'),
-    spare: takes.has('spare'),
-    takes: [...takes].some((how) => how !== 'plain'),
-    floats: unit.arguments.some(({ type }) => type.name === 'float'),
-  };
-  const places = {
-    dress: () => dressCode(unit),
-    newline: () => literal('\n'),
-    far: () => String(FAR),
-    highest_status: () => String(HIGHEST_STATUS),
-  };
-  for (const [name, template] of functionsOf([reportFile, wordsFile, numbersFile].join('\n'))) {
-    unit.functions.set(name, () => fillTemplate(template, { dialect: unit.options.dialect, features, places }));
-  }
-}
-
-/** The first slot of each dest that always gets a value. One that may be suppressed is left as the script had it. */
-function ownedSlots(unit: Unit): Slot[] {
-  const owned = [...unit.slotsByDest.values()].filter((slots) => slots.every(({ initial }) => initial !== undefined));
-  return owned.flatMap((slots) => slots.slice(0, 1));
-}
-
-function startCode(unit: Unit): Lines {
-  const slots = ownedSlots(unit);
-  return lines(
-    // Read first, because a dest may have the name of its own variable.
-    unit.arguments.map((argument) => argument.env && `${envVariable(argument)}=\${${shield(argument.env)}-}`),
-    unset([...slots.flatMap((slot) => unit.variables(slot)), 'argparse_given']),
-    slots.filter((slot) => !unit.root.slots.includes(slot)).map((slot) => assignments(unit, slot, null)),
-  );
-}
-
-function givenCode(unit: Unit): Lines {
-  const dests = [...unit.slotsByDest.keys()];
-  if (unit.options.dialect !== 'sh')
-    return [`argparse_given=(${dests.map((dest) => `\${${unit.given(dest)}:+${phrase(dest)}}`).join(' ')})`];
-  return [
-    `argparse_given=${dests.map((dest) => `$${unit.given(dest)}`).join('') || "''"}`,
-    'argparse_given=${argparse_given# }',
-  ];
-}
-
-/** A dest that is a list in one subcommand and not in another is exported when it is not. */
-function exportCode(unit: Unit): Lines {
-  const exporting = (slot: Slot): string => {
-    const line = `export ${slot.shape === 'scalar' ? '' : '-n '}${unit.variables(slot)[0]}`;
-    return slot.initial === undefined ? `[ -z "$${unit.given(slot.dest)}" ] || ${line}` : line;
-  };
-  const regular = ownedSlots(unit).filter((slot) =>
-    unit.slotsByDest.get(slot.dest)?.every(({ shape }) => shape === 'scalar'),
-  );
-  const others = unit.commands.map((command) => {
-    const code = command.slots
-      .filter((slot) => slot.shape === 'scalar' && !regular.some(({ dest }) => dest === slot.dest))
-      .map(exporting);
-    return command.parent ? ifThen(isSet(unit.entered(command)), code) : code;
-  });
-  return lines(regular.length > 0 && `export ${regular.map((slot) => unit.variables(slot)[0]).join(' ')}`, others);
-}
-
-function endCode(unit: Unit): Lines {
-  const { root, lists, options } = unit;
-  const unrecognized = fail(say(root.messages, 'unrecognized', { arguments: ref('_extra# ') }));
-  const refuses = unit.commands.some(({ forwarding }) => forwarding.unknown === 'error');
-  const refusal = ifThen(isSet(unit.flag('_extra')), lines(unit.becomeCurrent(root), unrecognized));
-  return lines(
-    unit.commands.map((command) => derivedCode(unit, command)),
-    root.style === 'batch' ? lists.call('_errors', '__report_all') : refuses && refusal,
-    givenCode(unit),
-    options.export && exportCode(unit),
-  );
-}
+import { polish } from './polish.ts';
+import { loadFunction, quickBody } from './quick.ts';
+import { type CompileOptions, Unit } from './unit.ts';
 
 function checkCompilable(unit: Unit): void {
   const follower = unit.commands.flatMap(followersOf).find(({ required }) => required);
@@ -142,6 +30,39 @@ function withoutUnreadFlags(functions: readonly Lines[]): Lines[] {
   );
 }
 
+/** A function that owns the helper variables of its body and of everything that it calls. */
+function owning(unit: Unit, name: string, body: Lines, helpers: Iterable<Lines>): Lines {
+  const { dialect } = unit.options;
+  const variables = helperVariables([body, ...helpers]);
+  const state = variables.filter((variable) => unit.state.has(variable)).map((variable) => `${variable}=''`);
+  const scratch = variables.filter((variable) => !unit.state.has(variable));
+  // ksh93 has no `local`.
+  const declaration = (dialect === 'sh' ? state : ['local', ...state, ...scratch]).join(' ');
+  const start = lines(dialect === 'zsh' && 'emulate -L zsh', declaration || undefined);
+  return lines(`${name}() {`, indent(start), body, dialect === 'sh' && `  unset ${variables.join(' ')}`, '}');
+}
+
+/** The functions of the full parser, from `__fail` to the one called `name`. */
+function fullParser(unit: Unit, name: string): Lines[] {
+  // The root's words are read in the function itself, which saves a copy of them.
+  const read = unit.functions.get('__read')?.().slice(1, -1) ?? [];
+  const whole = [...indent(startCode(unit)), ...read, ...indent(endCode(unit))];
+  const [body = [], ...helpers] = withoutUnreadFlags([whole, ...reachableFrom(unit, ['__fail', ...whole]).values()]);
+  return [...helpers, owning(unit, name, body, helpers)];
+}
+
+function withQuickLoop(unit: Unit, name: string, body: Lines): Lines[] {
+  const helpers = [...reachableFrom(unit, body).values()];
+  const isLoadedLater = (code: Lines): boolean => !helpers.some((helper) => helper[0] === code[0]);
+  return [
+    ['argparse_error() {', '  __load && argparse_error "$@"', '}'],
+    ...helpers,
+    ['# Reads an ordinary, correct line. Returns 1 for any other.', ...owning(unit, '__quick', body, helpers)],
+    loadFunction(fullParser(unit, '__full').filter(isLoadedLater)),
+    [`${name}() {`, '  __quick "$@" || { __load && __full "$@"; }', '}'],
+  ];
+}
+
 export function compile(root: Command, options: CompileOptions): string {
   const { dialect, prefix, functionName } = options;
   checkVariables(destsOf(root), prefix, dialect);
@@ -149,22 +70,12 @@ export function compile(root: Command, options: CompileOptions): string {
   checkCompilable(unit);
   defineHelpers(unit);
   for (const command of unit.commands) defineCommand(unit, command);
-
-  // The root's words are read in the function itself, which saves a copy of them.
-  const read = unit.functions.get('__read')?.().slice(1, -1) ?? [];
-  const whole = [...indent(startCode(unit)), ...read, ...indent(endCode(unit))];
-  const reached = reachableFrom(unit, ['__fail', ...whole]);
-  const [body = [], first = [], ...helpers] = withoutUnreadFlags([whole, ...reached.values()]);
-  const variables = helperVariables([body, first, ...helpers]);
-  const state = variables.filter((name) => unit.state.has(name)).map((name) => `${name}=''`);
-  const scratch = variables.filter((name) => !unit.state.has(name));
-  const entry = lines(
-    `${shield(functionName)}() {`,
-    dialect === 'zsh' && '  emulate -L zsh',
-    `  ${(dialect === 'sh' ? state : ['local', ...state, ...scratch]).join(' ')}`,
-    body,
-    dialect === 'sh' && `  unset ${variables.join(' ')}`,
-    '}',
+  const name = shield(functionName);
+  const quick = quickBody(unit, startCode(unit), resultCode(unit));
+  const [first = [], ...others] = quick ? withQuickLoop(unit, name, quick) : fullParser(unit, name);
+  const functions = [first, ...withLintNotes(others, dialect)];
+  return link(
+    unit,
+    functions.map((code) => polish(code, dialect)),
   );
-  return link(unit, [first, ...withLintNotes([...helpers, entry], dialect)]);
 }

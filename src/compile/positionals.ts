@@ -68,7 +68,7 @@ function swallowing(unit: Unit, command: Command, argument: Argument, index: num
   );
 }
 
-function serving(unit: Unit, command: Command, argument: Argument, index: number): Lines {
+export function serving(unit: Unit, command: Command, argument: Argument, index: number): Lines {
   const { min, max, step, list } = argument.arity;
   const taking = new Taking(unit, command, argument);
   const isTemplate = command.style === 'template';

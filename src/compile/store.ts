@@ -54,7 +54,8 @@ export function operate(unit: Unit, variable: string, isList: boolean, operation
     return [operation === 'set' ? lists.copy(variable, value.list) : lists.addList(variable, value.list)];
   }
   const words = value && ('word' in value ? value.word : value.words);
-  if (operation === 'count') return [`${variable}=$((\${${variable}:-0} + ${words}))`];
+  if (operation === 'count')
+    return [`${variable}=$((${unit.options.dialect === 'sh' ? `\${${variable}:-0}` : variable} + ${words}))`];
   if (!isList) return [`${variable}=${words ?? "''"}`];
   if (operation === 'set') return [words ? lists.set(variable, words) : lists.clear(variable)];
   const added = operation === 'append' ? (words ?? "''") : words;

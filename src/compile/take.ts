@@ -182,12 +182,17 @@ export class Taking {
     const split = conversion.split();
     if (action === 'map' && slot) return lines(split, this.pairs(slot));
     if (type.split !== undefined || (arity.list && action !== 'section')) return lines(split, this.several());
-    const word = conversion.changes ? '"$_item"' : '"$1"';
+    return this.oneWord('1');
+  }
+
+  oneWord(variable: string): string[] {
+    const { conversion } = this;
+    const word = `"$${conversion.changes ? '_item' : variable}"`;
     return lines(
-      conversion.read('1'),
-      conversion.check('1'),
+      conversion.read(variable),
+      conversion.check(variable),
       this.forgetTests(),
-      this.wordTests('1'),
+      this.wordTests(variable),
       this.store({ word }),
     );
   }

@@ -315,7 +315,13 @@ function wordsFor(dice, level, above, hasFiles) {
     : words;
 }
 
-function randomSpec(dice, isValid) {
+/** What keeps a definition from the short loop of a bash parser. */
+const INTRICATE =
+  /add-parser|add-subparsers|env=|stop=|alone=|default-from|section|REMAINDER|unknown=|terminator|prefix-chars| -ef| -é|x=y/;
+
+function randomSpec(dice, isAllowed) {
+  const isSimple = dice.chance(0.3);
+  const isValid = (text) => !(isSimple && INTRICATE.test(text)) && isAllowed(text);
   let spec = '';
   const tryLine = (line) => {
     const isKept = isValid(`${spec}${line}\n`);

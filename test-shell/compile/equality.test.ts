@@ -94,6 +94,9 @@ test('when the definitions are drawn, then they use every keyword that bears on 
     'format',
   ]);
   const successes = definitions.flatMap((definition) => definition.lines.filter((line) => succeeds(definition, line)));
+  expect(
+    definitions.filter((each) => compiled(each, 'bash').includes('_parse_args_quick')).length / COUNT,
+  ).toBeGreaterThan(0.1);
   expect(successes.length / (COUNT * LINES)).toBeGreaterThan(0.25);
 });
 
@@ -102,9 +105,13 @@ describeWith('shellcheck', 'a compiled parser', () => {
     'when it is written for %s, then ShellCheck finds nothing',
     async (dialect) => {
       const sample = definitions.slice(0, Math.ceil(COUNT / 5));
-      const files = Object.fromEntries(
-        sample.map((definition, index) => [`${index}.sh`, compiled(definition, dialect)]),
-      );
+      // A full parser that is kept as text is checked as code too.
+      const unwrapped = (code) =>
+        code.replace(/^_parse_args_load\(\) \{\n.*?<<'PARSER'[^\n]*\n(.*)^PARSER\n.*?^\}\n/ms, '$1');
+      const texts = sample
+        .map((definition) => compiled(definition, dialect))
+        .flatMap((code) => [...new Set([code, unwrapped(code)])]);
+      const files = Object.fromEntries(texts.map((code, index) => [`${index}.sh`, code]));
       const result = await runProgram(['shellcheck', '--format=gcc', ...Object.keys(files)], { cwd: scratch(files) });
       expect(result).toEqual({ status: 0, stdout: '', stderr: '' });
     },

@@ -1,17 +1,19 @@
 # shellcheck shell=bash disable=SC2034,SC2154,SC2194,SC2043,SC2221,SC2222
 ## What one word is, as in src/parse/classify.ts. template.ts explains the notation.
 
-# Sets _kind for _word and, for an option, _name, _value (with its =) and the _flags before it.
+## Always written out where it is called, so that a plain word costs no call.
 __classify() {
   _kind=value
   _exact='' #: dashed
-  [ -z "$_dash" ] || return 0
-  case $_word in
-    @terminator@) _kind=terminator && return ;; #: terminator
-    --) _kind=separator && return ;;            #: separates
-    @dashed@) ;;
-    *) return 0 ;;
+  [ -n "$_dash" ] || case $_word in
+    @terminator@) _kind=terminator ;; #: terminator
+    --) _kind=separator ;;            #: separates
+    @dashed@) __match ;;
   esac
+}
+
+# Sets _kind and, for an option, _name, _value (with its =) and the _flags before it.
+__match() {
   _kind=option _flags='' _unknown='' _name=${_word%%=*}
   _value=${_word#"$_name"}
   ! __option "$_word" || _name=$_word _value='' #: equals

@@ -20,7 +20,7 @@ __read() {
   list_clear _left                   #: leaves
   for _word; do
     _index=$((_index + 1)) #: leaves
-    __classify
+    : @classify
     #: if values
     if [ -n "$_queue" ]; then
       if __accepts; then
@@ -111,7 +111,7 @@ __close() {
   : @take
 }
 
-# Shares the plain words since the last option among the positionals.
+# Shares plain words among the positionals.
 __serve() {
   _after=$(($# - ${_dash:-0})) #: counts !batch
   _first=$_next                #: counts !batch positionals
@@ -139,7 +139,7 @@ __overflow() {
 __count_spare() {
   _spare=$# _offered=0 _needed=@needed@ _dash='' _got=0 _most=0
   for _word; do
-    __classify
+    : @classify
     if [ "$_got" != "$_most" ] && __accepts; then
       _got=$((_got + 1))
       { [ "$_how" = spare ] && [ "$_got" -gt "$_least" ]; } || continue

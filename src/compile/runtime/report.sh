@@ -1,7 +1,7 @@
 # shellcheck shell=bash disable=SC2034,SC2154
 ## Help and errors. template.ts explains the notation.
 
-# Sets the colours for stream $1, _usage, and the _error line for message $2.
+# Sets _usage and _error, coloured for stream $1.
 __dress() {
   _esc=''
   case ${NO_COLOR:+no}:${FORCE_COLOR-}:${TERM-} in
@@ -26,7 +26,7 @@ __report_all() {
   [ "$#" = 0 ] || exit "$(($# < @highest_status@ ? $# : @highest_status@))"
 }
 
-# Sets _text to $1 in quotes, with control characters spelled out.
+# Sets _text to $1 in quotes.
 __repr() {
   _rest=$1 _quote=\'
   case $1 in *\"*) ;; *\'*) _quote=\" ;; esac
