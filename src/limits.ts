@@ -9,10 +9,12 @@ export const LIMITS = {
   /** In a cache or a payload, with each list as one more. */
   jsonValues: 1_500_000,
   statements: 10_000,
-  /** Of subcommands, parents and `@file`s. */
+  /** Of subcommands, parents, `@file`s and a pattern's groups. */
   nesting: 32,
   /** Of `nargs`, and of a template's tuples and sequences. */
   count: 10_000,
+  /** The characters and groups of a pattern, with its counts multiplied out. */
+  patternParts: 100_000,
   argumentFileBytes: 16 * MIB,
   argumentFileWords: 500_000,
   argumentFiles: 10_000,

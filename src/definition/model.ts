@@ -38,7 +38,7 @@ export interface ValueType {
   readonly choices?: readonly (string | Numeral)[];
   readonly min?: Numeral;
   readonly max?: Numeral;
-  readonly pattern?: { readonly source: string; readonly matcher: RegExp };
+  readonly pattern?: { readonly source: string; readonly matcher: Pick<RegExp, 'test'> };
   readonly split?: string;
 }
 

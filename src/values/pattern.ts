@@ -1,4 +1,5 @@
 import { Refusal } from '../refusal.ts';
+import { type Matcher, matcherOf } from './automaton.ts';
 
 const CLASSES: ReadonlyMap<string, string> = new Map(
   Object.entries({
@@ -59,15 +60,16 @@ function translate(token: string, previous: string): string {
 }
 
 /** Turns a POSIX extended regular expression into one that must match a whole value. */
-export function compilePattern(source: string): RegExp {
+export function compilePattern(source: string): Matcher {
   if (source.length > LONGEST_PATTERN) throw new Refusal(`it is over ${LONGEST_PATTERN} characters long`);
   if (source.includes('\n')) throw new Refusal('it holds a line break');
   const tokens = source.match(TOKEN) ?? [];
-  const body = tokens.map((token, index) => translate(token, tokens[index - 1] ?? '')).join('');
+  const translated = tokens.map((token, index) => translate(token, tokens[index - 1] ?? ''));
   try {
-    // Alone first, so that `a)(b` cannot close the group around it.
-    return new RegExp(`^(?:${new RegExp(body, 'su').source})$`, 'su');
+    // Only to check its brackets, ranges and counts.
+    new RegExp(translated.join(''), 'su');
   } catch (error) {
     throw new Refusal(String(error).replace(/^.*: /s, '').toLowerCase());
   }
+  return matcherOf(translated);
 }

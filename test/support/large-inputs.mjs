@@ -76,6 +76,7 @@ export const PAST_A_LIMIT = {
   '33 levels of @files': ['32', () => fileChain(33)],
   'nargs=10001': ['10000', () => parse('add-argument x nargs=10001')],
   'a template count of 10,001': ['limited to 10000', () => ({ words: ['parse-args', '--template', '<x>..10001'] })],
+  'a pattern with nested counts': ['over 100000', () => parse('add-argument x pattern=((a{255}){255}){255}')],
   'an @file of 17 MiB': ['16 MiB', () => parseFile(PATHS, 'x'.repeat(17 * MIB))],
   'an @file of 8 million lines': ['500000 lines', () => parseFile(PATHS, '\r\n'.repeat(8e6))],
   '@files that double 30 times': [
