@@ -1,6 +1,7 @@
 // Says what one word is to a command, without looking at its neighbours.
 import type { Argument, Command } from '../definition/model.ts';
 import { NEGATIVE_NUMBER, passesUnknownOn, readsNegativeNumbers } from '../definition/queries.ts';
+import { NameIndex } from './name-index.ts';
 
 export interface OptionUse {
   readonly argument: Argument;
@@ -45,6 +46,7 @@ export function foldCase(name: string): string {
 export class Classifier {
   private readonly command: Command;
   private readonly readsNumbers: boolean;
+  private index: NameIndex | undefined;
 
   constructor(command: Command) {
     this.command = command;
@@ -83,9 +85,9 @@ export class Classifier {
 
   private inexactMatches(spelling: string, short: string | undefined): string[] {
     const { options, style, abbreviations } = this.command;
-    if (style === 'batch') return [...options.keys()].filter((name) => foldCase(name) === foldCase(spelling));
-    if (!abbreviations) return short === undefined ? [] : [short];
-    return [...options.keys()].filter((name) => name === short || name.startsWith(spelling));
+    if (style !== 'batch' && !abbreviations) return short === undefined ? [] : [short];
+    this.index ??= new NameIndex(options.keys(), style === 'batch' ? foldCase : (name) => name);
+    return style === 'batch' ? this.index.find(spelling) : this.index.find(short, spelling);
   }
 
   private use(name: string, spelling = name): OptionUse | undefined {

@@ -2,7 +2,7 @@
 import { choiceText, isPathType, swallows } from '../definition/queries.ts';
 import { say } from '../messages/catalogue.ts';
 import { repr } from '../text/repr.ts';
-import { limitProblem, readWord, sameScalar, splitPair, splitWords } from '../values/check.ts';
+import { isAmong, limitProblem, readWord, splitPair, splitWords } from '../values/check.ts';
 import type { Scalar, Value } from '../values/value.ts';
 import { expandHome, pathProblem } from './paths.ts';
 import { pythonName, type Session, typedName, type Use } from './session.ts';
@@ -17,7 +17,7 @@ export function convertPath(session: Session, use: Use, word: string, isChecked 
 
 function checkChoice(session: Session, use: Use, value: Scalar): boolean {
   const { choices } = use.argument.type;
-  if (!choices || swallows(use.argument) || choices.some((choice) => sameScalar(choice, value))) return true;
+  if (!choices || swallows(use.argument) || isAmong(choices, value)) return true;
   if (session.mistakes.length > 0) return false;
   const [word, texts] = [choiceText(value), choices.map(choiceText)];
   const message = say(use.command.messages, 'invalid-choice', {

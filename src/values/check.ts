@@ -2,7 +2,7 @@
 import type { ValueType } from '../definition/model.ts';
 import { type Catalogue, say } from '../messages/catalogue.ts';
 import { repr } from '../text/repr.ts';
-import { compareNumbers, readNumber } from './numbers.ts';
+import { compareNumbers, floatOf, readNumber } from './numbers.ts';
 import { isNumeral, type Numeral, type Scalar } from './value.ts';
 
 /** `undefined` if the word is not of the type. */
@@ -12,6 +12,18 @@ export function readWord({ name }: ValueType, word: string): string | Numeral | 
 
 export function sameScalar(left: Scalar, right: Scalar): boolean {
   return isNumeral(left) && isNumeral(right) ? compareNumbers(left, right) === 0 : left === right;
+}
+
+let indexes: WeakMap<readonly Scalar[], Set<unknown>> | undefined;
+
+/** `choices` and `value` are of one type. The index keeps many values against many choices linear. */
+export function isAmong(choices: readonly Scalar[], value: Scalar): boolean {
+  const keyOf = (each: Scalar): unknown => (!isNumeral(each) ? each : each.kind === 'int' ? each.text : floatOf(each));
+  indexes ??= new WeakMap();
+  const index = indexes.get(choices) ?? new Set(choices.map(keyOf));
+  indexes.set(choices, index);
+  const key = keyOf(value);
+  return index.has(key) && !Number.isNaN(key);
 }
 
 export function splitWords({ split }: ValueType, words: readonly string[]): readonly string[] {
