@@ -15,6 +15,8 @@ export const LIMITS = {
   count: 10_000,
   /** The characters and groups of a pattern, with its counts multiplied out. */
   patternParts: 100_000,
+  /** The names of global options, once for each subcommand that inherits them. */
+  inheritedNames: 100_000,
   argumentFileBytes: 16 * MIB,
   argumentFileWords: 500_000,
   argumentFiles: 10_000,

@@ -131,7 +131,12 @@ export function buildModel(
   { library, name, complete = true }: BuildOptions,
 ): Command {
   let lastId = 0;
-  const root = buildCommand(outlineOf(statements, library), { library, complete, nextId: () => ++lastId });
+  const root = buildCommand(outlineOf(statements, library), {
+    library,
+    complete,
+    inheritedNames: 0,
+    nextId: () => ++lastId,
+  });
   root.prog ??= name;
   return root;
 }

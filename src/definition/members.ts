@@ -1,4 +1,5 @@
 // Fills a command with its arguments, groups and option table.
+import { LIMITS } from '../limits.ts';
 import { say } from '../messages/catalogue.ts';
 import { Refusal } from '../refusal.ts';
 import { suggest } from '../text/nearest.ts';
@@ -199,7 +200,7 @@ export class Members {
   }
 
   private inheritGlobals(): void {
-    const { command, parent } = this.scope;
+    const { command, parent, build } = this.scope;
     const above = parent
       ? [...parent.command.inherited, ...parent.command.arguments.filter(({ global }) => global)]
       : [];
@@ -212,5 +213,8 @@ export class Members {
       if (names.length > 0) command.inherited.push(argument);
     }
     command.options = options;
+    build.inheritedNames += options.size - this.options.size;
+    if (build.inheritedNames > LIMITS.inheritedNames)
+      throw new Refusal(`the names of global options, times the subcommands, are limited to ${LIMITS.inheritedNames}`);
   }
 }

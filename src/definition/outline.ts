@@ -83,7 +83,6 @@ function open(header: Statement, reading: Reading): Outline {
 }
 
 function find(root: Outline, path: readonly string[]): Outline {
-  if (path.length > LIMITS.nesting) throw new Refusal(`subcommands are limited to ${LIMITS.nesting} levels`);
   return path.reduce((outline, name) => {
     const child = outline.children.get(name);
     if (child) return child;
@@ -105,6 +104,8 @@ function read(statements: readonly Statement[], reading: Reading): Outline {
       }
       if (next === header) return;
       admit(next, reading);
+      if (next.verb === 'add-parser' && next.command.length >= LIMITS.nesting)
+        throw new Refusal(`subcommands are limited to ${LIMITS.nesting} levels`);
       const outline = find(root, next.command);
       const child = next.verb === 'add-parser' ? open(next, reading) : undefined;
       addStep(outline, { settings: new Settings(next), origin: outline.header, child });

@@ -7,6 +7,7 @@ export interface Build {
   readonly library: Library;
   /** False while a payload is still growing, when it may name things that are yet to be added. */
   readonly complete: boolean;
+  inheritedNames: number;
   nextId(): number;
 }
 

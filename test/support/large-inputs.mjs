@@ -15,7 +15,7 @@ const parsePayload = (json) => ({ words: ['parse-args', '--parser', '-', '--eval
 const get = (json, ...words) => ({ words: ['get', '--args', '-', ...words], stdin: base64(json) });
 const options = (count, more = '') => lines(count, (n) => `add-argument --option-${n}-x ${more}`);
 const subcommands = (count) => lines(count, (n) => `add-parser c${n} help=Help\n  add-argument --o${n}`);
-const nested = (depth) => lines(depth + 1, (n) => ' '.repeat(n) + (n < depth ? 'add-parser c' : 'add-argument -x'));
+const nested = (depth) => lines(depth, (n) => `${' '.repeat(n)}add-parser c`);
 const chain = (depth, link, last) =>
   Object.fromEntries(range(depth, (n) => [`f${n}`, n + 1 < depth ? link(n + 1) : last]));
 const parents = (depth) =>
@@ -77,6 +77,10 @@ export const PAST_A_LIMIT = {
   'nargs=10001': ['10000', () => parse('add-argument x nargs=10001')],
   'a template count of 10,001': ['limited to 10000', () => ({ words: ['parse-args', '--template', '<x>..10001'] })],
   'a pattern with nested counts': ['over 100000', () => parse('add-argument x pattern=((a{255}){255}){255}')],
+  '3,000 global options in 3,000 subcommands': [
+    'limited to 100000',
+    () => parse(options(3000, 'global=true') + subcommands(3000)),
+  ],
   'an @file of 17 MiB': ['16 MiB', () => parseFile(PATHS, 'x'.repeat(17 * MIB))],
   'an @file of 8 million lines': ['500000 lines', () => parseFile(PATHS, '\r\n'.repeat(8e6))],
   '@files that double 30 times': [
