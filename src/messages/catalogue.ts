@@ -113,6 +113,7 @@ export const ENGLISH = {
   hint: 'hint: {message}',
   'hint-nearest': 'did you mean {nearest}?',
   'hint-dash': '{word} has a typographic dash; type {nearest}',
+  'hint-blank': 'a blank line in an argument file counts as an argument',
   'hint-attach': 'to give a value that starts with a dash, write {example}',
 } as const;
 

@@ -44,5 +44,9 @@ export function finishLine(session: Session, root: Command): void {
   const { unrecognized } = session;
   settleDerived(session);
   if (unrecognized.length === 0) return;
-  session.fail(root, say(root.messages, 'unrecognized', { arguments: unrecognized.map(({ word }) => word).join(' ') }));
+  const words = unrecognized.map(({ word }) => word);
+  // Python's message shows nothing for such a word.
+  const mayBeBlankLine = words.some((word) => word.trim() === '') && session.path.some((each) => each.filePrefixChars);
+  const hint = mayBeBlankLine ? say(root.messages, 'hint-blank') : undefined;
+  session.fail(root, say(root.messages, 'unrecognized', { arguments: words.join(' ') }), { hint });
 }

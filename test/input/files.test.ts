@@ -55,6 +55,14 @@ describe('tabs and blank lines', () => {
     expect(parseSpec(spec, ['order', 'soup', '--to=me']).values).toEqual({ command: 'order', dish: 'soup', to: 'me' });
   });
 
+  test('when a blank line of an @file is one argument too many, then a hint says so', () => {
+    expect(parseSpec('argument-parser fromfile-prefix-chars=@', ['@list'], { files: { list: '\n' } })).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringContaining('\nhint: a blank line in an argument file counts as an argument\n'),
+    });
+  });
+
   test('when an @file has them, then each line is one argument as it stands, as in Python', () => {
     expect(withList('a\tb \n\nc\n').values).toEqual({ words: ['a\tb ', '', 'c'] });
   });

@@ -80,6 +80,7 @@ export const EVERY_MESSAGE = [
   ...parsing('', '+ -a action=store_true env=BAD', ''),
   ...parsing('', '+ -a deprecated=true; + x deprecated=true nargs=?; add-parser go deprecated=true', '-a1 x go'),
   ...parsing('fromfile-prefix-chars=@', '', '@no', '@bar', '@dir', '@bad', '@nul', '@own', '@f0', '@big'),
+  ...parsing('fromfile-prefix-chars=@', '', ['--', '']),
   ...parsing('', '', ['--argv-string', '"'], ['--argv-string', '\\']),
 ];
 
