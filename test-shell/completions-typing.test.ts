@@ -130,18 +130,17 @@ for (const [shell, title, setup] of SETUPS) {
       expect(group.map((each) => [each[0], wordsOf(each)])).toEqual(group);
     });
 
-    test.skipIf(title.includes('3.2'))(
-      'when a path starts with a variable, then the shell looks behind it',
-      async () => {
+    if (!title.includes('3.2'))
+      test('when a path starts with a variable, then the shell looks behind it', async () => {
         const [{ words }] = await type(shell, home, setup, ['prog --in $HOME/al\t\r']);
         expect(words).toEqual(['--in', `${home.path}/all`]);
-      },
-    );
+      });
 
     // fish never escapes a tilde that it inserts.
-    test.skipIf(shell === 'fish')('when a choice starts with a tilde, then it is not taken for a folder', async () => {
-      expect((await type(shell, home, setup, ['prog --home \t\r']))[0].words).toEqual(['--home', '~/x']);
-    });
+    if (shell !== 'fish')
+      test('when a choice starts with a tilde, then it is not taken for a folder', async () => {
+        expect((await type(shell, home, setup, ['prog --home \t\r']))[0].words).toEqual(['--home', '~/x']);
+      });
 
     test('when the definition or the typed word holds a command, then Tab does not run it', async () => {
       const lines = ['prog ', 'prog --pick ', 'prog --in ', 'prog --dir=', 'prog -i', 'verbs '];
