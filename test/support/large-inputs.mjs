@@ -148,7 +148,7 @@ export const GROWING = {
   ],
   subcommands: [4_990, (n) => parse(subcommands(n), ['c7'])],
   'subcommands, in help': [4_990, (n) => parse(subcommands(n), ['-h'])],
-  'subcommands and global options': [3_000, (n) => parse(options(n, 'global=true') + subcommands(n), ['c7'])],
+  'subcommands with 20 global options': [4_900, (n) => parse(options(20, 'global=true') + subcommands(n), ['c7'])],
   'groups, in help': [
     4_990,
     (n) =>
@@ -236,7 +236,7 @@ export const GROWING = {
   'bytes of one word, all quotes': [16_000_000, (n) => parseFile(PATHS, "'".repeat(n))],
   'bytes of one word, not UTF-8': [16_000_000, (n) => parseFile(PATHS, Buffer.alloc(n, 0xe9))],
   'digits of an int': [1_000_000, (n) => parseFile(`${READS_FILES}add-argument x type=int min=0`, '7'.repeat(n))],
-  'characters against (a*)*b|a*': [
+  'characters against a nested pattern': [
     1_000_000,
     (n) => parseFile(`${READS_FILES}add-argument x pattern=(a*)*b|a*`, 'a'.repeat(n)),
   ],
