@@ -35,6 +35,7 @@ export function defineHelpers(unit: Unit): void {
   };
   const places = {
     dress: () => dressCode(unit),
+    escape: () => (unit.options.dialect === 'sh' ? "$(printf '\\033')" : "$'\\e'"),
     newline: () => literal('\n'),
     far: () => String(FAR),
     highest_status: () => String(HIGHEST_STATUS),

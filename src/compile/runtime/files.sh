@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2034,SC2154
+# shellcheck shell=bash disable=SC2034,SC2154,SC2170
 ## @file arguments, as in src/parse/argument-files.ts. template.ts explains the notation.
 
 # Adds the arguments to _words, with each file's lines in place of its name.

@@ -1,4 +1,4 @@
-# shellcheck shell=bash disable=SC2034,SC2154
+# shellcheck shell=bash disable=SC2034,SC2154,SC2195,SC2221,SC2222
 ## One command's part of the line, as in src/parse/scan.ts. template.ts explains the notation.
 
 __read() {

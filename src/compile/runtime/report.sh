@@ -6,8 +6,7 @@ __dress() {
   _esc=''
   case ${NO_COLOR:+no}:${FORCE_COLOR-}:${TERM-} in
     no* | :0:* | ::dumb) ;;
-    *) [ -z "${FORCE_COLOR-}" ] && [ ! -t "$1" ] || _esc=$'\e' ;;           #: !sh
-    *) [ -z "${FORCE_COLOR-}" ] && [ ! -t "$1" ] || _esc=$(printf '\033') ;; #: sh
+    *) [ -z "${FORCE_COLOR-}" ] && [ ! -t "$1" ] || _esc=@escape@ ;;
   esac
   : @dress
 }
@@ -23,7 +22,8 @@ __report_all() {
     __dress 2 "$_item"
     printf %s "$_error" >&2
   done
-  [ "$#" = 0 ] || exit "$(($# < @highest_status@ ? $# : @highest_status@))"
+  _n=@highest_status@
+  [ "$#" = 0 ] || exit "$(($# < _n ? $# : _n))"
 }
 
 # Sets _text to $1 in quotes.
