@@ -1,30 +1,43 @@
-// Bundles the source into dist/, and starts it once so that it saves its code cache.
+// Writes two bundles in dist/: the whole program, and the part that scripts call, with its code cache.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { licencesOf } from './licences.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
-const { outputFiles, metafile } = buildSync({
-  entryPoints: ['src/cli/main.ts'],
-  bundle: true,
-  platform: 'node',
-  target: 'node20',
-  format: 'cjs',
-  minify: true,
-  loader: { '.sh': 'text' },
-  metafile: true,
-  write: false,
-});
-const [{ text }] = outputFiles;
-// bin/argparse reads the bundle as Latin-1, which is the quickest way, and ends it at a NUL.
-if (/[^\x01-\x7f]/.test(text)) throw new Error('write the characters of a regular expression as \\u escapes');
+const withoutAuthorCommands = {
+  name: 'without-author-commands',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /for-authors\.ts$/ }, () => ({ contents: 'export const commandsForAuthors = () => ({});' })),
+};
+
+/** Returns the files that went into it. */
+async function bundle(name, plugins) {
+  const { outputFiles, metafile } = await build({
+    entryPoints: ['src/cli/main.ts'],
+    absWorkingDir: process.cwd(),
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    minify: true,
+    loader: { '.sh': 'text' },
+    metafile: true,
+    write: false,
+    plugins,
+  });
+  const [{ text }] = outputFiles;
+  // A bundle is read as Latin-1, which is the quickest way, and in a code cache it ends at a NUL.
+  if (/[^\x01-\x7f]/.test(text)) throw new Error('write the characters of a regular expression as \\u escapes');
+  writeFileSync(`dist/${name}.${process.pid}`, text);
+  renameSync(`dist/${name}.${process.pid}`, `dist/${name}`);
+  return Object.keys(metafile.inputs);
+}
 
 mkdirSync('dist', { recursive: true });
-writeFileSync(`dist/argparse.cjs.${process.pid}`, text);
-renameSync(`dist/argparse.cjs.${process.pid}`, 'dist/argparse.cjs');
-writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(Object.keys(metafile.inputs)));
+await bundle('for-scripts.cjs', [withoutAuthorCommands]);
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licencesOf(await bundle('argparse.cjs', [])));
 for (const name of readdirSync('dist')) if (name.endsWith('.cache')) rmSync(`dist/${name}`, { force: true });
 execFileSync('bin/argparse', ['argument-parser']);

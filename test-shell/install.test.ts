@@ -1,7 +1,6 @@
 // Runs the commands of docs/install.md in a copy of the project, and uses what they install.
 import {
   cpSync,
-  existsSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -78,9 +77,9 @@ describeWith(['git', 'npm'], 'installing', () => {
   function expectOnlyWhatItNeeds(prefix) {
     const folder = join(prefix, 'lib/node_modules/argparse-sh');
     const files = readdirSync(folder, { recursive: true }).filter((path) => statSync(join(folder, path)).isFile());
-    const manual = ['docs/argparse.1', ...(existsSync(join(ROOT, 'README.md')) ? ['README.md'] : [])];
+    const manual = ['docs/argparse.1', 'README.md'];
     const cache = `dist/${process.versions.v8}-${process.arch}.cache`;
-    const program = ['package.json', 'bin/argparse', 'dist/argparse.cjs', cache];
+    const program = ['package.json', 'bin/argparse', 'dist/argparse.cjs', 'dist/for-scripts.cjs', cache];
     expect(files.sort()).toEqual([...program, ...manual, 'LICENSE', 'dist/THIRD-PARTY-LICENSES.txt'].sort());
     const licences = read(folder, 'dist/THIRD-PARTY-LICENSES.txt');
     for (const library of ['get-east-asian-width', 'leven', 'shell-quote'])

@@ -80,11 +80,15 @@ export function valueConditions(root: Command): Condition[] {
   return rules.flatMap(({ operands }) => operands.flat()).filter(({ value }) => value !== undefined);
 }
 
-export const NEGATIVE_NUMBER = /^-\.?\p{Nd}/u;
+export function looksNegative(word: string): boolean {
+  const digit = word.charAt(word[1] === '.' ? 2 : 1);
+  // A Unicode class takes a third of a millisecond to compile.
+  return digit < '\x80' ? word[0] === '-' && digit >= '0' && digit <= '9' : /^-\.?\p{Nd}/u.test(word);
+}
 
 /** Whether `-5` is a value, as it is until an option looks like a number. */
 export function readsNegativeNumbers(command: Command): boolean {
-  return command.style !== 'batch' && ![...command.options.keys()].some((name) => NEGATIVE_NUMBER.test(name));
+  return command.style !== 'batch' && ![...command.options.keys()].some(looksNegative);
 }
 
 /** Its dest is a list with an item for each record of a section. */

@@ -1,6 +1,6 @@
 // Says what one word is to a command, without looking at its neighbours.
 import type { Argument, Command } from '../definition/model.ts';
-import { NEGATIVE_NUMBER, passesUnknownOn, readsNegativeNumbers } from '../definition/queries.ts';
+import { looksNegative, passesUnknownOn, readsNegativeNumbers } from '../definition/queries.ts';
 import { NameIndex } from './name-index.ts';
 
 export interface OptionUse {
@@ -76,7 +76,7 @@ export class Classifier {
     if (matches.length > 1) return style === 'batch' ? UNKNOWN : { kind: 'ambiguous', matches };
     if (match !== undefined) return mayCluster ? this.cluster(word, prefix) : this.option(match, spelling, attached);
     if (style === 'batch') return UNKNOWN;
-    return (this.readsNumbers && NEGATIVE_NUMBER.test(word)) || word.includes(' ') ? VALUE : UNKNOWN;
+    return (this.readsNumbers && looksNegative(word)) || word.includes(' ') ? VALUE : UNKNOWN;
   }
 
   private isPrefix(character: string): boolean {

@@ -4,7 +4,8 @@ import { type Statement, statement } from '../definition/statement.ts';
 import type { Refusal } from '../refusal.ts';
 import { mistakeAt } from './caret.ts';
 
-const NAME = /--?[\p{L}\p{N}_?][\p{L}\p{N}_.?-]*/uy;
+// Not a constant, because a Unicode class would then be compiled on every start.
+const namePattern = (): RegExp => /--?[\p{L}\p{N}_?][\p{L}\p{N}_.?-]*/uy;
 const DEFAULT = /"([^"]*)"|'([^']*)'|[^\s;"'][^\s;"]*|/y;
 
 function optionStatement(name: string, isMandatory: boolean, fallback: string | undefined): Statement {
@@ -42,7 +43,7 @@ export function readOptionString(text: string): Statement[] {
       isMandatory = false;
       continue;
     }
-    const name = take(NAME)?.[0];
+    const name = take(namePattern())?.[0];
     if (name === undefined) throw mistake('expected a name that starts with - or --', hintAt(text, position));
     if (!take(/:/y)) throw mistake(`expected ':' after ${name}`);
     const dest = destOf(name.replace(/^--?/, ''));

@@ -14,9 +14,10 @@ export interface Template {
   readonly dests: ReadonlyMap<string, number>;
 }
 
-const WORD = /[\p{L}\p{N}_][\p{L}\p{N}_.:-]*/uy;
-const ARGUMENT_ID = /[\p{L}\p{N}_][\p{L}\p{N}_-]*/uy;
-const OPTION_ID = /\p{L}[\p{L}\p{N}]*/uy;
+// Not constants, because their Unicode classes would then be compiled on every start.
+const wordPattern = (): RegExp => /[\p{L}\p{N}_][\p{L}\p{N}_.:-]*/uy;
+const argumentIdPattern = (): RegExp => /[\p{L}\p{N}_][\p{L}\p{N}_-]*/uy;
+const optionIdPattern = (): RegExp => /\p{L}[\p{L}\p{N}]*/uy;
 
 class TemplateReader {
   private readonly text: string;
@@ -56,7 +57,7 @@ class TemplateReader {
     if (opening?.startsWith('-')) this.readOption(opening);
     else if (opening) this.readArgument(opening === '[', start);
     else {
-      const word = this.take(WORD);
+      const word = this.take(wordPattern());
       if (word === undefined) throw this.mistake('expected a word, <argument>, [argument], -option or --flag');
       if (this.statements.length > 0) throw this.mistake('plain words come before arguments and options', start);
       if (this.words.push(word) > LIMITS.nesting)
@@ -88,7 +89,7 @@ class TemplateReader {
   }
 
   private readOption(dashes: string): void {
-    const name = dashes + this.readId(OPTION_ID, "an option's name starts with a letter");
+    const name = dashes + this.readId(optionIdPattern(), "an option's name starts with a letter");
     if (/[-_]/.test(this.text.charAt(this.position)))
       throw this.mistake("an option's name holds only letters and digits");
     if (dashes === '--') {
@@ -105,7 +106,7 @@ class TemplateReader {
     if (this.lastArgument)
       throw this.mistake(`no argument may follow '${this.lastArgument}', which is optional or open-ended`, start);
     this.take(/\s*/y);
-    const id = this.readId(ARGUMENT_ID, "expected the argument's name");
+    const id = this.readId(argumentIdPattern(), "expected the argument's name");
     const size = this.take(/\s*,\s*/y) ? this.readCount() : undefined;
     if (!this.take(isOptional ? /\s*\]/y : /\s*>/y)) throw this.mistake(`expected '${isOptional ? ']' : '>'}'`);
     const length = this.take(/\.\.\./y) ? Infinity : this.take(/\.\./y) ? this.readCount() : undefined;

@@ -1,26 +1,20 @@
 import { isVerb, VERBS } from '../../definition/keywords.ts';
 import type { OwnCommand } from '../command.ts';
-import { compile } from './compile.ts';
-import { completions } from './completions.ts';
-import { docs } from './docs.ts';
+import { commandsForAuthors } from './for-authors.ts';
 import { get } from './get.ts';
-import { messages } from './messages.ts';
 import { parseArgs } from './parse-args.ts';
 import { statementCommand } from './statements.ts';
 
-const COMMANDS: ReadonlyMap<string, OwnCommand> = new Map([
-  ['parse-args', parseArgs],
-  ['get', get],
-  ['compile', compile],
-  ['completions', completions],
-  ['docs', docs],
-  ['messages', messages],
-]);
+function otherCommands(): Record<string, OwnCommand> {
+  return { 'parse-args': parseArgs, get, ...commandsForAuthors() };
+}
 
 export function ownCommand(name: string): OwnCommand | undefined {
-  return isVerb(name) ? statementCommand(name) : COMMANDS.get(name);
+  if (isVerb(name)) return statementCommand(name);
+  const commands = otherCommands();
+  return Object.hasOwn(commands, name) ? commands[name] : undefined;
 }
 
 export function ownCommandNames(): string[] {
-  return [...COMMANDS.keys(), ...Object.keys(VERBS)];
+  return [...Object.keys(otherCommands()), ...Object.keys(VERBS)];
 }
