@@ -76,6 +76,12 @@ function shellGroups() {
           ],
         },
         {
+          name: 'compiled, with `--lo` for `-l`',
+          command: ['bash', small, ...LINE.with(1, '--lo')],
+          prints: '3 true 2',
+          against: [['empty bash script']],
+        },
+        {
           name: 'compiled, 40 options and 5 subcommands',
           command: ['bash', large, ...LINE],
           prints: '2 true 2',
@@ -126,7 +132,7 @@ function nodeGroup() {
     against,
   });
   return {
-    rounds: 100,
+    rounds: 150,
     rows: [
       { name: 'bare `node` start', command: ['bash', written('node.sh', `node ${written('empty.cjs')}`)] },
       {
@@ -135,6 +141,11 @@ function nodeGroup() {
         prints: '3 true 2',
         against,
         memory: 1.2,
+      },
+      {
+        name: 'the `eval` line, if it ran bare `node`',
+        command: ['bash', written('floor.sh', 'eval "$(node empty.cjs || echo exit 1)"')],
+        against: [['bare `node` start']],
       },
       step('argument-parser', '--name bench --description "A script"'),
       step('add-argument', `--parser ${payload} --argument=-v --arg-action=count --help-text="Say more"`),

@@ -1,14 +1,5 @@
 // Runs the commands of docs/install.md in a copy of the project, and uses what they install.
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-} from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, delimiter, join, relative } from 'node:path';
 import { execa } from 'execa';
@@ -19,6 +10,9 @@ import { describeWith, ENV, ROOT, runProgram, scratch } from './support/shells.t
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const FENCES = readPage(read(ROOT, 'docs/install.md')).fences.filter(({ info }) => info === 'sh install');
 const [TARBALL, GIT_URL, LINK, UNINSTALL, STANDALONE, ...UNTESTED] = FENCES.map(({ body }) => body);
+const [TRY_IT, ...README_COMMANDS] = readPage(read(ROOT, 'README.md'))
+  .fences.filter(({ info }) => info === 'sh install')
+  .map(({ body }) => body);
 const EXAMPLES = readdirSync(join(ROOT, 'examples')).filter((name) => name.endsWith('.sh'));
 const SCRIPT = `#!/usr/bin/env bash
 #@ add-argument paths nargs=+
@@ -36,7 +30,7 @@ describeWith(['git', 'npm'], 'installing', () => {
       /^(?:npm_(?:package|lifecycle)_|npm_config_\w*prefix$|GIT_(?:DIR|INDEX|WORK))/i.test(name);
     const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isOuter(name)));
     const env = { ...inherited, PREFIX: prefix, npm_config_prefix: prefix, npm_config_prefer_offline: 'true' };
-    await execa('sh', ['-ec', commands], { cwd: clone, env, extendEnv: false, stdin: 'ignore' });
+    return (await execa('sh', ['-ec', commands], { cwd: clone, env, extendEnv: false, stdin: 'ignore' })).stdout;
   }
 
   function newPrefix() {
@@ -101,6 +95,12 @@ describeWith(['git', 'npm'], 'installing', () => {
 
   test('when the page gains an install command, then it needs a test here', () => {
     expect(UNTESTED).toEqual([]);
+    // The README's last command is the one that runs these tests.
+    expect(README_COMMANDS.map((command) => command.trim())).toEqual([GIT_URL.trim(), 'npm ci && npm test']);
+  });
+
+  test("when the README's first command runs in a fresh clone, then the example shows its help", async () => {
+    expect(await follow(TRY_IT, home)).toContain('usage: copy.sh [-h] [-j JOBS] [-v] paths [paths ...]');
   });
 
   test('when the lock file is read, then it names no registry', () => {
