@@ -23,7 +23,7 @@ async function bundle(name, plugins) {
     target: 'node20',
     format: 'cjs',
     minify: true,
-    loader: { '.sh': 'text' },
+    loader: { '.sh': 'text', '.fish': 'text' },
     metafile: true,
     write: false,
     plugins,

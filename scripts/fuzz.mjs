@@ -8,7 +8,13 @@ import { buildSync } from 'esbuild';
 /** Node 20 cannot import TypeScript. */
 function load(path) {
   const entryPoints = [fileURLToPath(new URL(path, import.meta.url))];
-  const options = { entryPoints, bundle: true, platform: 'node', loader: { '.sh': 'text' }, write: false };
+  const options = {
+    entryPoints,
+    bundle: true,
+    platform: 'node',
+    loader: { '.sh': 'text', '.fish': 'text' },
+    write: false,
+  };
   const module = {};
   compileFunction(buildSync(options).outputFiles[0].text, ['module', 'require'])(
     module,

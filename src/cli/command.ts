@@ -2,6 +2,7 @@
 import { type Statement, statement } from '../definition/statement.ts';
 import type { Printout } from '../output/render.ts';
 import type { Result } from '../parse/outcome.ts';
+import { Refusal } from '../refusal.ts';
 import { itemsOf, textOf } from '../values/value.ts';
 import type { System } from './system.ts';
 
@@ -24,6 +25,9 @@ export class Flags {
     return itemsOf(this.result.fields.get(dest)?.value ?? null);
   }
 }
+
+/** A mistake in a call to argparse that its own parser cannot see. It has the status of a usage error. */
+export class Misuse extends Refusal {}
 
 export interface Call {
   readonly system: System;

@@ -4,7 +4,7 @@ import { leave } from '../output/shell.ts';
 import { type Outcome, USAGE_STATUS } from '../parse/outcome.ts';
 import { parse } from '../parse/parse.ts';
 import { Refusal } from '../refusal.ts';
-import { type Call, Flags } from './command.ts';
+import { type Call, Flags, Misuse } from './command.ts';
 import { ownCommand } from './commands/index.ts';
 import { verbIndex } from './legacy.ts';
 import { ownModel, parseOwn } from './own-model.ts';
@@ -53,6 +53,8 @@ export function run(typed: readonly string[], system: System, proc: ProcReader =
       return failure(`${printout.stdout}\nhint: the script's arguments go after --\n`, USAGE_STATUS);
     return outcome.kind === 'error' ? failure(printout.stderr, USAGE_STATUS) : printout;
   } catch (error) {
-    return failure(explain(error), name === 'get' || name === 'compile' ? USAGE_STATUS : FAILURE_STATUS);
+    // To `get --given` and `compile --check`, status 1 is an answer.
+    const isUsage = error instanceof Misuse || name === 'get' || name === 'compile';
+    return failure(explain(error), isUsage ? USAGE_STATUS : FAILURE_STATUS);
   }
 }

@@ -10,7 +10,7 @@ import { readPayload } from '../sources/payload.ts';
 import { dialectOf, readSpec } from '../sources/spec.ts';
 import { readTemplates } from '../sources/templates.ts';
 import { decodeFile } from '../text/bytes.ts';
-import { type Call, type Flags, valueFlag } from './command.ts';
+import { type Call, type Flags, Misuse, valueFlag } from './command.ts';
 import { libraryOf, readBytes, readEnvelopeText } from './inputs.ts';
 
 export interface Source {
@@ -24,7 +24,7 @@ export interface Source {
 const SOURCES = ['parser', 'spec', 'options', 'template'];
 const UNNAMED = 'script';
 const ZERO_HINT =
-  '"$0" is not the script in a sourced or piped one, or after cd: use "${BASH_SOURCE[0]}", or a heredoc with --spec -';
+  'parse before any cd; use "${BASH_SOURCE[0]}" in a sourced script, and a heredoc with --spec - in a piped one';
 
 export function sourceFlags(): Statement[] {
   const group = 'one-source';
@@ -73,7 +73,7 @@ export function readSource(call: Call): Source {
   if (path !== undefined) return specSource(path, readSpecBytes(call, path));
   if (options !== undefined) return unnamed(readOptionString(options));
   if (flags.has('template')) return unnamed(readTemplates(flags.texts('template')));
-  throw new Refusal('one of --parser, --spec, --options and --template is required');
+  throw new Misuse('one of --parser, --spec, --options and --template is required');
 }
 
 export function headerOf({ statements }: Source): Statement {

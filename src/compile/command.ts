@@ -1,78 +1,24 @@
 // Fills in the runtime's templates for one command.
-import type { Command, Subcommands } from '../definition/model.ts';
-import { commandNames, displayName, pathName, readsNegativeNumbers, swallows } from '../definition/queries.ts';
+import type { Command } from '../definition/model.ts';
+import { leastPlainWords, readsNegativeNumbers, swallows } from '../definition/queries.ts';
 import { formatNotice } from '../help/text.ts';
-import { LIMITS } from '../limits.ts';
 import { say } from '../messages/catalogue.ts';
-import { FILE_LIMITS } from '../parse/argument-files.ts';
 import { foldCase } from '../parse/classify.ts';
-import { readsOptionsFirst } from '../parse/scan.ts';
-import { repr } from '../text/repr.ts';
-import { type Arm, anyOf, armLines, ifThen, isSet, type Lines, lines, literal, phrase, ref } from './code.ts';
+import { filePlaces } from './argument-files.ts';
+import { anyOf, armLines, ifThen, isSet, type Lines, lines, literal, phrase, ref } from './code.ts';
+import { commandWords, featuresOf, isWide, shortNames } from './features.ts';
 import { checksCode, settleCode } from './finish.ts';
-import { gapOf, namesByOption, optionTable, takeLoop, tooFewTable } from './options.ts';
-import { anyWaits, collecting, countsWords, serveCode, setAside, takingPositional } from './positionals.ts';
+import { gapOf, optionTable, takeLoop, tooFewTable } from './options.ts';
+import { collecting, serveCode, setAside, takingPositional } from './positionals.ts';
 import { resetRecord } from './records.ts';
 import classifyFile from './runtime/classify.sh';
 import filesFile from './runtime/files.sh';
 import readFile from './runtime/read.sh';
-import { fill, give, reset } from './store.ts';
-import { spelledAs, Taking } from './take.ts';
+import { give, reset } from './store.ts';
+import { dispatchCode } from './subcommands.ts';
+import { Taking } from './take.ts';
 import { type Features, fillTemplate, functionsOf, type Places } from './template.ts';
-import { failArgument, groupBy, QUOTED, quoting, type Unit } from './unit.ts';
-
-function shortNames({ options, prefixChars, style }: Command): string[] {
-  const isShort = ([, letter = '', more]: string[]): boolean =>
-    letter !== '' && more === undefined && !prefixChars.includes(letter);
-  return style === 'python' ? [...options.keys()].filter((name) => isShort([...name])) : [];
-}
-
-const isWide = (name: string): boolean => /[^\0-\x7f]/.test(name);
-
-function featuresOf(unit: Unit, command: Command, take: Lines): Features {
-  const { forwarding, positionals, subcommands, style } = command;
-  const options = [...namesByOption(command).keys()];
-  const takes = new Set(options.map(({ arity }) => arity.takes));
-  const stops = options.some((option) => option.stops);
-  const stop = forwarding.unknown === 'stop';
-  const terminator = forwarding.terminator !== undefined;
-  return {
-    stop,
-    stops,
-    terminator,
-    leaves: stop || stops || terminator || positionals.some((each) => each.stops || swallows(each)),
-    default: subcommands?.default !== undefined,
-    commands: commandWords(command).length > 0,
-    options: options.length > 0,
-    values: options.some(({ arity }) => arity.max > 0),
-    least: options.some(({ arity }) => arity.min > 0),
-    takes: unit.arguments.some(({ names, arity }) => names.length > 0 && arity.takes !== 'plain'),
-    dashed: takes.has('dashed'),
-    spare: takes.has('spare'),
-    typed: take.some((line) => line.includes('${_as:-')),
-    equals: [...command.options.keys()].some((name) => name.includes('=')),
-    abbreviations: command.abbreviations && options.length > 0,
-    clusters: shortNames(command).length > 0,
-    wide: shortNames(command).some(isWide),
-    prefixes: command.prefixChars !== '-',
-    batch: style === 'batch',
-    caseless: style === 'batch',
-    separates: style !== 'batch' && forwarding.terminator !== '--',
-    counts: countsWords(unit, command),
-    files: command.filePrefixChars !== '',
-    positionals: positionals.length > 0,
-    holds: command.holdsUntil > 0,
-    to_end: readsOptionsFirst(command),
-    overflows: command.holdsUntil !== Infinity,
-    waits: anyWaits(command),
-  };
-}
-
-function commandWords({ subcommands }: Command): string[] {
-  return (subcommands?.commands ?? []).flatMap(({ spellings }) =>
-    spellings.filter((words) => words.length === 1).flat(),
-  );
-}
+import { groupBy, QUOTED, type Unit } from './unit.ts';
 
 function caselessArms({ options }: Command): Lines {
   const pattern = (name: string): string =>
@@ -103,63 +49,6 @@ export function enterCode(unit: Unit, command: Command): Lines {
     (command.forwarding.collected || command.style === 'batch') && unit.lists.clear('_aside'),
     command.style === 'batch' && unit.lists.clear('_errors'),
   );
-}
-
-function chooseCode(
-  unit: Unit,
-  command: Command,
-  subcommands: Subcommands,
-  chosen: Command,
-  words: readonly string[],
-): Lines {
-  const { argument, storesPath } = subcommands;
-  const taking = new Taking(unit, command, argument);
-  const spelling = words.join(' ');
-  return lines(
-    chosen.deprecated &&
-      `${unit.functionOf(command, '__warn')} ${phrase(say(command.messages, 'deprecated-command', { command: spelling }))}`,
-    spelledAs(displayName(argument, command), taking.note()),
-    taking.literalTests(chosen.name),
-    argument.slot && give(unit, argument.slot, 'set', { word: literal(storesPath ? pathName(chosen) : spelling) }),
-    words.length > 1 ? `shift ${words.length}` : 'shift',
-    `${unit.functionOf(chosen, '__read')} "$@"`,
-  );
-}
-
-function dispatchCode(unit: Unit, command: Command, subcommands: Subcommands): Lines {
-  const { argument, commands, default: fallback, storesPath } = subcommands;
-  const byDefault = fallback && [
-    ...(argument.slot
-      ? fill(unit, argument.slot, 'set', { word: literal(storesPath ? pathName(fallback) : fallback.name) })
-      : []),
-    `[ -z "$${unit.flag('_separated')}" ] || set -- -- "$@"`,
-    "_separated=''",
-    `${unit.functionOf(fallback, '__read')} "$@"`,
-  ];
-  const invalid = say(command.messages, 'invalid-choice', {
-    value: QUOTED,
-    choices: commandNames(command).map(repr).join(', '),
-  });
-  const unnamed =
-    byDefault ??
-    ifThen(
-      isSet('_swallowed'),
-      [quoting('"$1"', failArgument(command, displayName(argument, command), invalid))],
-      settleCode(unit, command),
-    );
-  const spellings = commands.flatMap((chosen) =>
-    chosen.spellings.filter((words) => words.length > 0).map((words) => ({ chosen, words })),
-  );
-  return spellings
-    .sort((a, b) => b.words.length - a.words.length)
-    .reduceRight((otherwise: Lines, { chosen, words }) => {
-      const tests = words.map((word, index) => `[ "\${${index + 1}-}" = ${literal(word)} ]`);
-      return ifThen(
-        [...(fallback ? [isSet('_swallowed')] : []), ...tests].join(' && '),
-        chooseCode(unit, command, subcommands, chosen, words),
-        otherwise,
-      );
-    }, unnamed);
 }
 
 function finishCode(unit: Unit, command: Command, features: Features): Lines {
@@ -193,29 +82,11 @@ function finishCode(unit: Unit, command: Command, features: Features): Lines {
   );
 }
 
-function filePlaces({ messages, filePrefixChars }: Command): Places {
-  const file = QUOTED;
-  const includeArm = (prefix: string): Arm => [`${literal(prefix)}*`, [`__include "\${_word#${literal(prefix)}}"`]];
-  return {
-    include_arms: () => [...new Set(filePrefixChars)].map(includeArm).flatMap(armLines),
-    cycle: () => phrase(say(messages, 'file-cycle', { file })),
-    too_deep: () => phrase(say(messages, 'file-too-deep', { file, limit: LIMITS.nesting })),
-    too_large: () => phrase(say(messages, 'file-too-large', { file, ...FILE_LIMITS })),
-    missing: () => phrase(say(messages, 'file-missing', { file })),
-    directory: () => phrase(say(messages, 'file-directory', { file })),
-    denied: () => phrase(say(messages, 'file-denied', { file })),
-    not_text: () => phrase(say(messages, 'file-not-text', { file })),
-    most_depth: () => String(LIMITS.nesting),
-    most_lines: () => String(LIMITS.argumentFileWords),
-    most_files: () => String(LIMITS.argumentFiles),
-  };
-}
-
 function placesOf(unit: Unit, command: Command, features: Features, take: Lines): Places {
-  const { messages, positionals, holdsUntil } = command;
+  const { messages, holdsUntil } = command;
   const prefixes = [...new Set(command.prefixChars)];
   const names = [...command.options.keys()];
-  const swallower = positionals.findIndex(swallows);
+
   const ignored = say(messages, 'ignored-value', { value: QUOTED });
   return {
     ...filePlaces(command),
@@ -225,10 +96,7 @@ function placesOf(unit: Unit, command: Command, features: Features, take: Lines)
     serve: () => serveCode(unit, command),
     finish: () => finishCode(unit, command, features),
     hold: () => String(Math.min(holdsUntil, 2 ** 31 - 1)),
-    needed: () =>
-      String(
-        positionals.slice(0, swallower < 0 ? undefined : swallower).reduce((sum, { arity }) => sum + arity.min, 0),
-      ),
+    needed: () => String(leastPlainWords(command)),
     set_aside: () => setAside(unit, command, '_unknown'),
     set_item_aside: () => setAside(unit, command, '_item'),
     run_is_empty: () => unit.lists.isEmpty('_run'),

@@ -2,9 +2,8 @@
 // The run is the shell's arguments, `$_next` the first positional not yet served, and `$_after` the
 // number of words that came after a `--`.
 import type { Argument, Command } from '../definition/model.ts';
-import { displayName, swallows } from '../definition/queries.ts';
+import { displayName, readsOptionsFirst, swallows } from '../definition/queries.ts';
 import { say } from '../messages/catalogue.ts';
-import { readsOptionsFirst } from '../parse/scan.ts';
 import { forEach, ifThen, isEmpty, isSet, type Lines, lines, phrase } from './code.ts';
 import { failShort } from './requirements.ts';
 import { give } from './store.ts';

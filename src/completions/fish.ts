@@ -1,7 +1,7 @@
 import type { Command } from '../definition/model.ts';
 import { fishQuoted } from '../output/quote-fish.ts';
-import { fishRuntime } from './fish-runtime.ts';
 import { named, type Program } from './program.ts';
+import reader from './runtime/reader.fish';
 import { type Field, factored, type Row, tablesOf } from './tables.ts';
 
 function assignment([name, value]: [string, Field]): string {
@@ -24,7 +24,7 @@ export function fishScript(root: Command, program: Program): string {
     `# fish completion for ${program.name}, written by 'argparse completions fish'.\n`,
     loader(`${program.stem}command`, tables.commands),
     loader(`${program.stem}argument`, tables.arguments),
-    named(fishRuntime(), program),
+    named(reader.slice(reader.indexOf('\n') + 1), program),
     `${complete} -e\n${complete} -f -a '(${program.stem}complete)'\n`,
   ].join('\n');
 }

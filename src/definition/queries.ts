@@ -131,3 +131,14 @@ export function commandNamed(
 export function restarts({ slots }: Command, { dest }: Slot): boolean {
   return slots.some((slot) => slot.dest === dest && slot.initial !== undefined);
 }
+
+/** Under `intermixed`, as in Python, unless a plain word can end the reading of options. */
+export function readsOptionsFirst({ holdsUntil, style, forwarding, positionals }: Command): boolean {
+  return holdsUntil > 0 && style === 'python' && forwarding.unknown !== 'stop' && !positionals.at(-1)?.stops;
+}
+
+/** The words that the positionals before a subcommand or a `REMAINDER` must have. */
+export function leastPlainWords({ positionals }: Command): number {
+  const swallower = positionals.findIndex(swallows);
+  return sumOf(swallower < 0 ? positionals : positionals.slice(0, swallower), 'min');
+}

@@ -1,6 +1,6 @@
 // Decides how many of the following words an option takes.
 import type { Argument, Command } from '../definition/model.ts';
-import { commandNamed, passesUnknownOn, swallows } from '../definition/queries.ts';
+import { commandNamed, leastPlainWords, passesUnknownOn } from '../definition/queries.ts';
 import type { Classifier } from './classify.ts';
 
 export class OptionValues {
@@ -42,11 +42,7 @@ export class OptionValues {
 
   /** A dry run up to the subcommand's name or the first forwarded word, which counts the words that positionals could have. */
   private countSpare(command: Command): number {
-    let needed = 0;
-    for (const positional of command.positionals) {
-      if (swallows(positional)) break;
-      needed += positional.arity.min;
-    }
+    let needed = leastPlainWords(command);
     let [spare, isSeparated] = [0, false];
     let [spareFrom, valuesEnd] = [0, 0];
     for (const [index, word] of this.words.entries()) {

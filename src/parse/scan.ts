@@ -1,15 +1,6 @@
 // Reads one command's part of the line from left to right. `src/compile/runtime` does the same in shell.
 import type { Argument, Command, Slot } from '../definition/model.ts';
-import {
-  commandNamed,
-  commandNames,
-  displayName,
-  followersOf,
-  isNegation,
-  pathName,
-  sumOf,
-  swallows,
-} from '../definition/queries.ts';
+import { displayName, followersOf, isNegation, readsOptionsFirst, sumOf, swallows } from '../definition/queries.ts';
 import { say } from '../messages/catalogue.ts';
 import { repr } from '../text/repr.ts';
 import { expandArgumentFiles } from './argument-files.ts';
@@ -18,13 +9,9 @@ import { distribute, distributeInOrder, followersStart, type Share } from './dis
 import { finish } from './finish.ts';
 import { OptionValues } from './option-values.ts';
 import { shortBy, tooFew } from './requirements.ts';
-import type { Session, Use } from './session.ts';
-import { note, take, takeNothing } from './take.ts';
-
-/** Under `intermixed`, as in Python, unless a plain word can end the reading of options. */
-export function readsOptionsFirst({ holdsUntil, style, forwarding, positionals }: Command): boolean {
-  return holdsUntil > 0 && style === 'python' && forwarding.unknown !== 'stop' && !positionals.at(-1)?.stops;
-}
+import type { Session } from './session.ts';
+import { type Choice, chooseCommand, chooseDefault } from './subcommands.ts';
+import { take, takeNothing } from './take.ts';
 
 class Scan {
   private readonly session: Session;
@@ -66,7 +53,7 @@ class Scan {
       // Positionals after a subcommand or a REMAINDER have their turn even if no words are left.
     } while (hasSwallowed || this.index < this.words.length);
     this.addTo(this.command.forwarding.rest, this.forwarded);
-    if (!this.hasDispatched) this.dispatchDefault([]);
+    if (!this.hasDispatched) this.descend(chooseDefault(this.session, this.command, []));
   }
 
   private readWord(): void {
@@ -82,7 +69,7 @@ class Scan {
       this.hasOverflowed = true;
     } else if (!this.holdsToEnd && this.run.length > 0 && this.run.length >= this.holdsUntil) this.serve(true);
     else if (token.kind === 'unknown' && !this.hasDispatched && command.subcommands?.default)
-      this.dispatchDefault(this.takeRest());
+      this.descend(chooseDefault(session, command, this.takeRest()));
     else if (token.kind === 'unknown' && command.forwarding.unknown === 'stop') this.forwarded = this.takeRest();
     else {
       this.index++;
@@ -143,10 +130,6 @@ class Scan {
     take(session, { argument, command, spelling }, values, isNegation(argument, name));
   }
 
-  private positionalUse(argument: Argument): Use {
-    return { argument, command: this.command, spelling: displayName(argument, this.command) };
-  }
-
   private takePositional(argument: Argument, words: readonly string[]): void {
     const { session, command } = this;
     const shortfall = Math.max(
@@ -158,7 +141,7 @@ class Scan {
     else {
       if (argument.deprecated)
         session.warnOnce(command, say(command.messages, 'deprecated-argument', { argument: argument.label }));
-      take(session, this.positionalUse(argument), words);
+      take(session, { argument, command, spelling: displayName(argument, command) }, words);
     }
   }
 
@@ -208,15 +191,8 @@ class Scan {
     if (sumOf(followers, 'min') === 0) return undefined;
     const typed = this.typedRun(0, 0);
     const words = [...typed, ...this.words.slice(this.index)];
-    const start = followersStart(
-      followers,
-      words,
-      sumOf(
-        shares.map(({ argument }) => argument),
-        'min',
-      ),
-      this.classifier,
-    );
+    const earliest = shares.reduce((sum, { argument }) => sum + argument.arity.min, 0);
+    const start = followersStart(followers, words, earliest, this.classifier);
     const isSeparated = words.slice(0, start).includes('--');
     const index = this.index - typed.length + start;
     if (start < typed.length) {
@@ -231,47 +207,14 @@ class Scan {
     const keepFrom = isCommand || followsOthers ? start + 1 : 0;
     const words = [...this.typedRun(start, keepFrom), ...this.words.slice(this.index, end)];
     this.index = end;
-    if (isCommand) this.dispatch(words, (this.separatorAt ?? Infinity) < keepFrom);
+    if (isCommand)
+      this.descend(chooseCommand(this.session, this.command, words, (this.separatorAt ?? Infinity) < keepFrom));
     else this.takePositional(argument, words);
   }
 
-  private dispatch(words: readonly string[], isSeparated: boolean): void {
-    const { session, command } = this;
-    const { subcommands, messages } = command;
-    const named = commandNamed(command, words);
-    if (!subcommands) return;
-    const use = this.positionalUse(subcommands.argument);
-    const [word = ''] = words;
-    if (named) {
-      const spelling = words.slice(0, named.length).join(' ');
-      if (named.command.deprecated) session.warn(command, say(messages, 'deprecated-command', { command: spelling }));
-      note(session, use, named.command.name);
-      const { slot } = subcommands.argument;
-      if (slot) session.namespace.give(slot, 'set', subcommands.storesPath ? pathName(named.command) : spelling);
-      this.descend(named.command, words.slice(named.length));
-    } else if (subcommands.default) this.dispatchDefault(isSeparated ? ['--', ...words] : words);
-    else {
-      const names = commandNames(command);
-      const message = say(messages, 'invalid-choice', { value: repr(word), choices: names.map(repr).join(', ') });
-      const slip = {
-        word: command.style === 'template' ? words.slice(0, names[0]?.split(' ').length).join(' ') : word,
-        candidates: () => names,
-      };
-      session.failArgument(command, use.spelling, message, { slip });
-    }
-  }
-
-  private dispatchDefault(words: readonly string[]): void {
-    const { argument, default: chosen, storesPath } = this.command.subcommands ?? {};
-    if (!chosen || !argument) return;
-    this.session.excused.add(argument);
-    if (argument.slot) this.session.namespace.set(argument.slot, storesPath ? pathName(chosen) : chosen.name);
-    this.descend(chosen, words);
-  }
-
-  private descend(command: Command, words: readonly string[]): void {
+  private descend(choice: Choice | undefined): void {
     this.hasDispatched = true;
-    scan(this.session, command, words);
+    if (choice) scan(this.session, choice.command, choice.words);
   }
 }
 

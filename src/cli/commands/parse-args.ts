@@ -7,11 +7,10 @@ import { checkVariables, destsOf } from '../../output/variables.ts';
 import type { Outcome } from '../../parse/outcome.ts';
 import { parse } from '../../parse/parse.ts';
 import { splitArguments } from '../../sources/words.ts';
-import { type Call, type Flags, type OwnCommand, switchFlag, valueFlag } from '../command.ts';
+import { type Call, type Flags, Misuse, type OwnCommand, switchFlag, valueFlag } from '../command.ts';
 import { sizeWarning } from '../inputs.ts';
 import { hasIgnoredFlag } from '../legacy.ts';
-import { hasSource, headerOf, modelOf, readSource, type Source, sourceFlags } from '../source.ts';
-import { misuse } from './misuse.ts';
+import { headerOf, modelOf, readSource, type Source, sourceFlags } from '../source.ts';
 import { evalFlags } from './shell-flags.ts';
 
 const SHELL_ONLY = ['eval', 'export', 'local', 'no_exit'];
@@ -54,18 +53,17 @@ function parseLine({ flags, system }: Call, root: Command): Outcome {
 function run(call: Call): Printout {
   const { flags, system } = call;
   call.mayBeEvaluated = mayBeEvaluated(flags, flags.text('format'));
-  if (!hasSource(flags)) return misuse(call, 'one of --parser, --spec, --options and --template is required');
+
   const source = readSource(call);
   const format = formatOf(flags, source);
   call.mayBeEvaluated = mayBeEvaluated(flags, format);
   // The original tool's -v would swallow the script's, in a call that lacks its `--`.
   if (!flags.has('parser') && hasIgnoredFlag(flags))
-    return misuse(call, '-v, --verbose and --args are not flags of parse-args', "the script's arguments go after --");
+    throw new Misuse('-v, --verbose and --args are not flags of parse-args', "the script's arguments go after --");
   const root = modelOf(call, source);
   const misplaced = !isDialect(format) && SHELL_ONLY.find((dest) => flags.has(dest));
   if (misplaced)
-    return misuse(
-      call,
+    throw new Misuse(
       `--${misplaced.replace('_', '-')} needs shell code, and the format is ${format}`,
       'use --format bash, zsh or sh',
     );

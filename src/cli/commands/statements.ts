@@ -8,9 +8,8 @@ import { describeBytes, LIMITS } from '../../limits.ts';
 import type { Printout } from '../../output/render.ts';
 import { Refusal } from '../../refusal.ts';
 import { readPayload, writePayload } from '../../sources/payload.ts';
-import { type Call, hiddenTwin, type OwnCommand, printed, valueFlag } from '../command.ts';
+import { type Call, hiddenTwin, Misuse, type OwnCommand, printed, valueFlag } from '../command.ts';
 import { libraryOf, readEnvelopeText, sizeWarning } from '../inputs.ts';
-import { misuse } from './misuse.ts';
 
 const EXAMPLES: Readonly<Record<Verb, string>> = {
   'argument-parser': '--name "$0" --description "Copy files"',
@@ -86,13 +85,13 @@ function addStatement(verb: Verb, call: Call): Printout {
   const { flags, system } = call;
   const payload = flags.text('parser');
   if (payload === undefined && verb !== 'argument-parser')
-    return misuse(call, `${verb} needs --parser`, 'start one with argument-parser');
+    throw new Misuse(`${verb} needs --parser`, 'start one with argument-parser');
   const earlier = payload === undefined ? [] : readPayload(readEnvelopeText(system, payload, 'payload'));
   const given = Object.keys(VERBS[verb].keywords).filter((name) => flags.has(destOf(name)));
   const keywords = new Map(given.map((name) => [name, absolute(name, flags.texts(destOf(name)))]));
   // The parser keeps no order between the two, and in a rule the order matters.
   if (verb === 'add-rule' && flags.texts('words').length > 1 && flags.has('argument'))
-    return misuse(call, 'operands cannot be given both as words and with --argument', 'put them all after --');
+    throw new Misuse('operands cannot be given both as words and with --argument', 'put them all after --');
   const words = [...flags.texts('words'), ...flags.texts('argument')];
   const command = flags.text('command')?.split(' ').filter(Boolean) ?? [];
   const statements = [...earlier, { verb, words, keywords, command }];

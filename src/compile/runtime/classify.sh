@@ -20,7 +20,7 @@ __match() {
   _spelled=$_name                               #: typed
   ! __option "$_name" || return 0               #: options !dashed
   ! __option "$_name" || { _exact=1 && return; } #: options dashed
-  #: if caseless
+  #: if batch
   case $_name in
     @caseless_arms@) ;;
   esac

@@ -1,18 +1,5 @@
-// runtime/reader.sh in fish, function for function. With -S, a function shares the variables of its caller.
-
-/** Declared in the outermost function, so that a user's variable of the same name is left alone. */
-const SHARED = [
-  'style prefixes file_prefixes terminator abbreviates numbers forwards',
-  'holds fallback switches names folded_names owners positionals',
-  'verbs verb_from verb_to verb_abouts verb_marks verb_bans',
-  'key min max takes stops keeps resets paths split pairs',
-  'about marks bans choices choice_marks choice_bans',
-  'kind owner attached value flags run first through ends target offers',
-];
-
-export function fishRuntime(): string {
-  const declarations = SHARED.map((names) => `set -l ${names.replaceAll(' ', '; set -l ')}`);
-  return String.raw`# Reads the words before the cursor as the parser would, and prints what may come next.
+# This is reader.sh in fish, function for function. With -S, a function shares the variables of its caller.
+# Reads the words before the cursor as the parser would, and prints what may come next.
 # The author's text and the typed words are only ever compared: nothing here expands or runs them.
 function _PROGRAM_complete
     set -l typed (commandline -opc)
@@ -22,7 +9,13 @@ function _PROGRAM_complete
     set current "$current"
     set -l index 1; set -l next 1; set -l separated 0; set -l expects 0; set -l used always
     set -l path_kind ''; set -l path_lead ''
-    ${declarations.join('\n    ')}
+    # Declared here, so that a user's variable of the same name is left alone.
+    set -l style; set -l prefixes; set -l file_prefixes; set -l terminator; set -l abbreviates; set -l numbers; set -l forwards
+    set -l holds; set -l fallback; set -l switches; set -l names; set -l folded_names; set -l owners; set -l positionals
+    set -l verbs; set -l verb_from; set -l verb_to; set -l verb_abouts; set -l verb_marks; set -l verb_bans
+    set -l key; set -l min; set -l max; set -l takes; set -l stops; set -l keeps; set -l resets; set -l paths; set -l split; set -l pairs
+    set -l about; set -l marks; set -l bans; set -l choices; set -l choice_marks; set -l choice_bans
+    set -l kind; set -l owner; set -l attached; set -l value; set -l flags; set -l run; set -l first; set -l through; set -l ends; set -l target; set -l offers
     while test $next != 0
         _PROGRAM_command $next
         set next 0; set first 1; set run
@@ -377,5 +370,3 @@ function _PROGRAM_offer_next -S
         _PROGRAM_offer_options
     end
 end
-`;
-}
