@@ -8,5 +8,10 @@ const shellText = {
 
 export default defineConfig({
   plugins: [shellText],
-  test: { include: ['test/**/*.test.ts', 'test-shell/**/*.test.ts'], testTimeout: 300_000, hookTimeout: 300_000 },
+  test: {
+    include: ['test/**/*.test.ts', 'test-shell/**/*.test.ts'],
+    maxWorkers: '100%',
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
 });

@@ -82,7 +82,7 @@ options:
 
 test('when a name is given without a source, then the source is asked for', () => {
   expect(argparse(['docs', '--name', 'mine'])).toEqual({
-    status: 1,
+    status: 2,
     stdout: '',
     stderr: 'argparse: error: one of --parser, --spec, --options and --template is required\n',
   });

@@ -9,6 +9,7 @@ import { ownCommand } from './commands/index.ts';
 import { verbIndex } from './legacy.ts';
 import { ownModel, parseOwn } from './own-model.ts';
 import { type ProcReader, rawArguments, readProc } from './raw-input.ts';
+import { hasSource } from './source.ts';
 import type { System } from './system.ts';
 
 const FAILURE_STATUS = 1;
@@ -51,7 +52,12 @@ export function run(typed: readonly string[], system: System, proc: ProcReader =
     // After --spec, a -h is most likely the script's, from a call that lacks its `--`. Our help must not reach eval.
     if (outcome.kind === 'help' && call.mayBeEvaluated && isEvalLine())
       return failure(`${printout.stdout}\nhint: the script's arguments go after --\n`, USAGE_STATUS);
-    return outcome.kind === 'error' ? failure(printout.stderr, USAGE_STATUS) : printout;
+    if (outcome.kind !== 'error') return printout;
+    const lacksSource = command?.usage.includes('SOURCE') && !hasSource(call.flags);
+    return failure(
+      printout.stderr + (lacksSource ? 'hint: to name a script as SOURCE, write --spec FILE\n' : ''),
+      USAGE_STATUS,
+    );
   } catch (error) {
     // To `get --given` and `compile --check`, status 1 is an answer.
     const isUsage = error instanceof Misuse || name === 'get' || name === 'compile';

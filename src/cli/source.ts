@@ -61,7 +61,7 @@ export function specSource(path: string, bytes: Buffer): Source {
   const text = decodeFile(bytes);
   const isStream = /^(?:-$|\/dev\/(?:stdin$|fd\/)|\/proc\/\w+\/fd\/)/.test(path);
   const statements = isStream ? readSpec(text, 'spec') : readSpec(text, path, path);
-  if (statements.length === 0 && text.startsWith('#!')) throw new Refusal(`${path} has no #@ lines`);
+
   return { statements, name: isStream ? UNNAMED : basename(path), dialect: dialectOf(text) };
 }
 

@@ -82,6 +82,9 @@ export function withBlock(
   parser: string,
   functionName: string,
 ): string {
+  const defined = new RegExp(`^[ \\t]*(?:function[ \\t]+${functionName}\\b|${functionName}[ \\t]*\\(\\))`, 'm');
+  if (defined.test(script.slice(0, start) + script.slice(end)))
+    throw new Refusal(`the script has a function ${functionName} of its own`, "name the parser's with --function");
   if (flags.some((flag) => flag.includes('\n')))
     throw new Refusal('a flag holds a line break', 'put it on a #@ argument-parser line');
   const begin = [BEGIN, ...flags.map(quote)].join(' ');

@@ -62,6 +62,7 @@ export function blankArgument(id: number): Draft<Argument> {
 /** Python would take these for spellings, and leave the author with an option that nobody can guess. */
 function checkSpelling(name: string, isFirst: boolean): void {
   if (/^..+,/s.test(name)) throw new Refusal(`the name ${excerpt(name)} has a comma`, 'separate names with spaces');
+  if (/.[|/]-/s.test(name)) throw new Refusal(`${excerpt(name)} would be one name`, 'separate names with spaces');
   const keyword = /^--([\w-]+)=/.exec(name)?.[1];
   if (!isFirst && keyword && Object.hasOwn(VERBS['add-argument'].keywords, keywordName(keyword))) {
     throw new Refusal(`${excerpt(name)} would be a name of the option`, `in a spec, write ${name.slice(2)}`);
@@ -75,7 +76,12 @@ function readNames(words: readonly string[], action: Action, prefixChars: string
     throw new Refusal(`${excerpt(plain)} starts with a typographic dash`, 'type plain hyphens: - or --');
   }
   if (plain !== undefined && words.length > 1) {
-    const hint = 'a positional has one name, and a value that holds spaces needs quotes';
+    const isKeyword = words.some(
+      (word, index) => index > 0 && Object.hasOwn(VERBS['add-argument'].keywords, word.replace(/^--/, '')),
+    );
+    const hint = isKeyword
+      ? 'a keyword and its value are one word, as in type=int or required=true'
+      : 'a positional has one name, and a value that holds spaces needs quotes';
     throw new Refusal(`invalid option string ${excerpt(plain)}: must start with a character '${prefixChars}'`, hint);
   }
   if (plain !== undefined) return [];

@@ -176,10 +176,11 @@ export class Members {
     const global = argument.names.filter((name) => this.scope.parent?.command.options.get(name)?.global);
     const taken = argument.names.filter((name) => this.options.has(name) || global.includes(name));
     if (taken.length > 0 && !this.resolvesConflicts(origin)) {
+      const isHelp = taken.some((name) => this.options.get(name)?.action === 'help');
       const hint =
         global.length > 0
           ? 'a global option has that name'
-          : 'to replace the earlier one, use conflict-handler=resolve';
+          : `to replace the earlier one, use conflict-handler=resolve${isHelp ? ' or add-help=false' : ''}`;
       const message = `conflicting option string${taken.length > 1 ? 's' : ''}: ${taken.join(', ')}`;
       throw new Refusal(`argument ${argument.names.join('/')}: ${message}`, hint);
     }

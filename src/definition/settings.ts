@@ -35,7 +35,11 @@ function checkKeyword(name: string, { choices, repeats, isSwitch }: Keyword, val
   for (const value of values) {
     requireNoNul(value);
     if (choices && !choices.includes(isSwitch ? value.toLowerCase() : value)) {
-      throw new Refusal(`${name} cannot be ${excerpt(value)}`, suggest(value, choices));
+      const isFlag = name === 'type' && value.startsWith('bool');
+      throw new Refusal(
+        `${name} cannot be ${excerpt(value)}`,
+        isFlag ? 'for a flag, use action=store_true' : suggest(value, choices),
+      );
     }
   }
 }

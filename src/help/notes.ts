@@ -79,6 +79,6 @@ export function ruleSentences(command: Command): string[] {
     ...shown.map((rule) => ruleSentence(messages, rule)),
     unknown !== 'error' && !subcommands && say(messages, `rule-${unknown}`),
     terminator !== undefined && !subcommands && say(messages, 'rule-terminator', { terminator }),
-    holdsUntil > 1 && style === 'python' && !command.usage && say(messages, 'rule-intermixed'),
+    holdsUntil > 0 && style === 'python' && !command.usage && say(messages, 'rule-intermixed'),
   ]);
 }

@@ -114,6 +114,7 @@ export const ENGLISH = {
   'hint-nearest': 'did you mean {nearest}?',
   'hint-dash': '{word} has a typographic dash; type {nearest}',
   'hint-blank': 'a blank line in an argument file counts as an argument',
+  'hint-after': '{option} goes after {commands}',
   'hint-attach': 'to give a value that starts with a dash, write {example}',
 } as const;
 

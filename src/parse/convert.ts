@@ -17,7 +17,9 @@ export function convertPath(session: Session, use: Use, word: string, isChecked 
 
 function checkChoice(session: Session, use: Use, value: Scalar): boolean {
   const { choices } = use.argument.type;
-  if (!choices || swallows(use.argument) || isAmong(choices, value)) return true;
+  // Our own switches take their choices in any case, and the table of keywords checks them.
+  const isUnchecked = swallows(use.argument) || use.argument.arity.takes === 'choices';
+  if (!choices || isUnchecked || isAmong(choices, value)) return true;
   if (session.mistakes.length > 0) return false;
   const [word, texts] = [choiceText(value), choices.map(choiceText)];
   const message = say(use.command.messages, 'invalid-choice', {

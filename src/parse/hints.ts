@@ -1,5 +1,5 @@
 import type { Command } from '../definition/model.ts';
-import { say } from '../messages/catalogue.ts';
+import { eitherOf, say } from '../messages/catalogue.ts';
 import { nearest, PASTED_DASHES } from '../text/nearest.ts';
 import { repr } from '../text/repr.ts';
 import type { Mistake, Session, Slip } from './session.ts';
@@ -23,6 +23,18 @@ function dashHint(command: Command, path: readonly Command[], word: string): str
   return best && say(command.messages, 'hint-dash', { word: repr(optionName(word)), nearest: repr(best) });
 }
 
+/** For an option that was typed before the subcommand that it belongs to. */
+function placeHint({ subcommands, messages }: Command, word: string): string | undefined {
+  const option = optionName(word);
+  const owners =
+    subcommands?.commands.filter((each) => !each.hidden && each.options.get(option)?.hidden === false) ?? [];
+  const names = owners
+    .slice(0, MOST_HINTS)
+    .map(({ name }) => name)
+    .filter((name) => name !== '');
+  return names.length > 0 ? say(messages, 'hint-after', { option, commands: eitherOf(messages, names) }) : undefined;
+}
+
 export function hintsFor(session: Session, { command, slip, hint }: Mistake, words: readonly string[]): string[] {
   if (command.style === 'batch') return [];
   // A word after `--`, or with a space in it, was not meant as an option.
@@ -31,16 +43,20 @@ export function hintsFor(session: Session, { command, slip, hint }: Mistake, wor
   const unknownOptions = session.unrecognized
     .slice(0, MOST_WORDS)
     .filter((each) => each.command.prefixChars.includes(each.word[0] ?? ' ') && mayBeOption(each.word));
-  const slips: Slip[] = unknownOptions.map((each) => ({
-    word: optionName(each.word),
-    candidates: () => shownOptions(each.command),
-  }));
+  const places = unknownOptions.map((each) => placeHint(each.command, each.word));
+  const slips: Slip[] = unknownOptions
+    .filter((_, index) => !places[index])
+    .map((each) => ({
+      word: optionName(each.word),
+      candidates: () => shownOptions(each.command),
+    }));
   const spellings = [...(slip ? [slip] : []), ...(hint ? [] : slips)].flatMap(
     ({ word, candidates }) => nearest(word, candidates()) ?? [],
   );
   const pasted = words.filter((word) => PASTED_DASHES.test(word) && mayBeOption(word)).slice(0, MOST_HINTS);
   const hints = [
     hint,
+    ...places,
     ...pasted.map((word) => dashHint(command, session.path, word)),
     ...spellings.map((spelling) => say(command.messages, 'hint-nearest', { nearest: repr(spelling) })),
   ];

@@ -31,7 +31,7 @@ export class OptionValues {
   private accepts({ arity, type }: Argument, index: number, count: number): boolean {
     const word = this.words[index] ?? '';
     if (arity.takes === 'attached') return false;
-    if (arity.takes === 'choices') return type.choices?.includes(word) ?? false;
+    if (arity.takes === 'choices') return type.choices?.includes(word.toLowerCase()) ?? false;
     if (arity.takes === 'next' || (arity.takes === 'dashed' && count < arity.min)) return true;
     const { kind } = this.classifier.classify(word);
     if (kind === 'separator' || kind === 'terminator') return false;

@@ -15,6 +15,8 @@ export interface SpecLine {
 interface Block {
   text: string;
   readonly firstLine: number;
+  /** The indentation before each line's `#@`. */
+  readonly margins: number[];
 }
 
 const CURLY_QUOTE = /[\u2018-\u201f]/;
@@ -41,7 +43,8 @@ function markedBlocks(text: string): Block[] {
     line += countLines(text, end, index);
     const last = blocks.at(-1);
     if (last && index === end + 1) last.text += `\n${content}`;
-    else blocks.push({ text: content, firstLine: line });
+    else blocks.push({ text: content, firstLine: line, margins: [] });
+    blocks.at(-1)?.margins.push(indentAt(whole, 0));
     end = index + whole.length;
   }
   return blocks;
@@ -85,14 +88,18 @@ function indentAt(text: string, start: number): number {
 
 export function* specLines(text: string, name: string): Generator<SpecLine> {
   const marked = at(name, () => markedBlocks(text));
+  if (marked.length === 0 && text.startsWith('#!') && !/^[ \t]*(?:add|argument|set)[-_]/m.test(text)) {
+    throw new Refusal(`${name} has no #@ lines`, 'in a script, each line of the definition starts with #@');
+  }
   if (marked.length === 0 && text.length > LIMITS.definitionBytes) {
     throw new Refusal(`${name}: a definition is limited to ${describeBytes(LIMITS.definitionBytes)}`);
   }
-  for (const block of marked.length > 0 ? marked : [{ text, firstLine: 1 }]) {
+  for (const block of marked.length > 0 ? marked : [{ text, firstLine: 1, margins: [] }]) {
     for (let position = 0, line = block.firstLine; position < block.text.length; ) {
       const place = `${name}:${line}`;
       const [words, end] = at(place, () => readWords(block.text, position));
-      if (words.length > 0) yield { words, indent: indentAt(block.text, position), place };
+      const indent = (block.margins[line - block.firstLine] ?? 0) + indentAt(block.text, position);
+      if (words.length > 0) yield { words, indent, place };
       line += countLines(block.text, position, end);
       position = end;
     }

@@ -3,7 +3,7 @@ import type { Dialect } from '../definition/model.ts';
 import type { Statement, Verb } from '../definition/statement.ts';
 import { LIMITS } from '../limits.ts';
 import { at, Refusal } from '../refusal.ts';
-import { nearest, suggest } from '../text/nearest.ts';
+import { suggest } from '../text/nearest.ts';
 import { excerpt } from '../text/repr.ts';
 import { type SpecLine, specLines } from './spec-lines.ts';
 import type { Word } from './words.ts';
@@ -23,22 +23,21 @@ function listText({ text, source }: Word): string {
   return mixesCommas ? source.replace(/\\(.)/gs, (pair, next: string) => (next === ',' ? pair : next)) : text;
 }
 
-function readVerb(word: string, isScript: boolean): Verb {
+function readVerb(word: string): Verb {
   const verb = keywordName(word);
   if (isVerb(verb)) return verb;
-  const verbs = Object.keys(VERBS);
-  const hint =
-    isScript && !nearest(word, verbs)
-      ? 'in a script, each line of the definition starts with #@'
-      : suggest(word, verbs);
+  const hint = KEYWORD.test(word)
+    ? 'to continue a statement, end the line before with a backslash'
+    : word.includes('(')
+      ? 'a statement is words, not a call: add-argument --jobs type=int'
+      : suggest(word, Object.keys(VERBS));
   throw new Refusal(`unknown statement ${excerpt(word)}`, hint);
 }
 
-function readLine(
-  { words: [first, ...others] }: SpecLine,
-  isScript: boolean,
-): Pick<Statement, 'verb' | 'words'> & { keywords: Map<string, string[]> } {
-  const verb = readVerb(first?.text ?? '', isScript);
+function readLine({
+  words: [first, ...others],
+}: SpecLine): Pick<Statement, 'verb' | 'words'> & { keywords: Map<string, string[]> } {
+  const verb = readVerb(first?.text ?? '');
   const words: string[] = [];
   const keywords = new Map<string, string[]>();
   for (const word of others) {
@@ -60,12 +59,11 @@ function readLine(
 export function readSpec(text: string, name: string, file?: string): Statement[] {
   const statements: Statement[] = [];
   const open: Container[] = [];
-  const isScript = text.startsWith('#!');
   for (const line of specLines(text, name)) {
     const { indent, place } = line;
     if (statements.length >= LIMITS.statements)
       throw new Refusal(`${place}: a definition is limited to ${LIMITS.statements} statements`);
-    const { verb, words, keywords } = at(place, () => readLine(line, isScript));
+    const { verb, words, keywords } = at(place, () => readLine(line));
     while (indent <= (open.at(-1)?.indent ?? -1)) open.pop();
     const { command = [], group } = open.at(-1) ?? {};
     const joinsGroup = verb === 'add-argument' || verb === 'add-mutually-exclusive-group';

@@ -96,6 +96,7 @@ test.each([
     EVAL.replace('--spec', '--name "$me" --spec'),
     'the eval line\'s "$me" is not known until the script runs',
   ],
+  ['a function of the same name', `parse_args() { :; }\n${EVAL}`, 'the script has a function parse_args of its own'],
   ['a block without an end', '# >>> argparse compile', "the compiled block has no '# <<< argparse compile' line"],
 ])('when a script has %s, then it is refused and left alone', async (_, line, message) => {
   const script = project(line);

@@ -73,7 +73,6 @@ describe('mistakes', () =>
   specsAreRefused(
     [
       ['\nadd-argumnet -x', "unknown statement 'add-argumnet'", "did you mean 'add-argument'?"],
-      ['#!/bin/sh\necho hi', "unknown statement 'echo'", 'in a script, each line of the definition starts with #@'],
       ['add-argument -x help="a\nb"\nadd-argument -y help="c', 'a " quote is not closed'],
       ["#@ add-argument -x help='a # here\necho\n#@ b'", "a ' quote is not closed"],
       ['add-argument -x \\', 'the line ends in a backslash, and no line continues it'],

@@ -49,6 +49,7 @@ export const EVERY_MESSAGE = [
   ...documenting('intermixed=true', '+ x nargs=+; + -a dash-values=true; + -b action=store_true alone=true'),
   ...documenting('', '+ x; + -a nargs=+ yield=true; + -b action=append default=1 replace-default=true'),
   ...documenting('rest=r', '+ -a stop=true'),
+  ...parsing('', 'add-parser go;   add-argument -a action=count', '-a go'),
   ...documenting('', 'add-argument-group g; + -s action=section group=g; + -a group=g'),
   ...['conflicts', 'one-of', 'any-of', 'all-or-none', 'requires'].flatMap((kind) =>
     parsing('', `${FLAGS}; add-rule ${kind} -a -b,-c`, '-h', '', '-a', '-a -b'),

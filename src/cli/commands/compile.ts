@@ -59,7 +59,7 @@ function updateScript(call: Call): Printout {
   const site = at(path, () => findSite(script));
   const flags = at(path, () => mergedFlags(call, site.flags));
   const [parser] = parserOf({ ...call, flags }, specSource(path, bytes));
-  const updated = withBlock(script, site, rememberedWords(flags), parser, functionNameOf(flags));
+  const updated = at(path, () => withBlock(script, site, rememberedWords(flags), parser, functionNameOf(flags)));
   if (updated === script) return printed('');
   if (call.flags.has('check')) {
     return {

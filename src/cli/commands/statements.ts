@@ -29,19 +29,7 @@ function keywordFlag(
   const keywords = { dest: name, action: repeats ? 'append' : undefined };
   const described = choices && !isSwitch ? `${help}: ${choices.join(', ')}` : help;
   if (!isSwitch) return valueFlag(flag, metavar, described, keywords);
-  const spellings = choices?.flatMap((word) => [
-    word,
-    word.charAt(0).toUpperCase() + word.slice(1),
-    word.toUpperCase(),
-  ]);
-  const values = {
-    ...keywords,
-    help,
-    nargs: '?',
-    const: 'true',
-    choices: spellings?.join(','),
-    metavar: `{${choices?.join(',')}}`,
-  };
+  const values = { ...keywords, help, nargs: '?', const: 'true', choices: choices?.join(',') };
   return statement('add-argument', [flag], values, { traits: { arity: { takes: 'choices' } } });
 }
 
