@@ -5,7 +5,7 @@ import { checkVariables, destsOf } from '../output/variables.ts';
 import { Refusal } from '../refusal.ts';
 import { indent, type Lines, lines, shield } from './code.ts';
 import { defineCommand } from './command.ts';
-import { endCode, resultCode, startCode } from './frame.ts';
+import { endCode, givenCode, startCode } from './frame.ts';
 import { defineHelpers } from './helpers.ts';
 import { helperVariables, link, reachableFrom } from './link.ts';
 import { withLintNotes } from './lint.ts';
@@ -71,7 +71,7 @@ export function compile(root: Command, options: CompileOptions): string {
   defineHelpers(unit);
   for (const command of unit.commands) defineCommand(unit, command);
   const name = shield(functionName);
-  const quick = quickBody(unit, startCode(unit), resultCode(unit));
+  const quick = quickBody(unit, startCode(unit), givenCode(unit));
   const [first = [], ...others] = quick ? withQuickLoop(unit, name, quick) : fullParser(unit, name);
   const functions = [first, ...withLintNotes(others, dialect)];
   return link(

@@ -32,8 +32,17 @@ export function unset(names: readonly string[]): string {
   return `unset -v ${names.join(' ')} || exit 1`;
 }
 
+/** Goes with each `unset`, which also drops an export. */
+export function exports(unit: Unit, slots: readonly Slot[]): string | false {
+  const scalars = slots.filter(({ shape }) => shape === 'scalar').flatMap((slot) => unit.variables(slot));
+  return unit.options.export && scalars.length > 0 && `export ${scalars.join(' ')}`;
+}
+
 export function reset(unit: Unit, slot: Slot, value: Value): string[] {
-  return lines(isIrregular(unit, slot) && unset(unit.variables(slot)), assignments(unit, slot, value));
+  return lines(
+    isIrregular(unit, slot) && [unset(unit.variables(slot)), exports(unit, [slot])],
+    assignments(unit, slot, value),
+  );
 }
 
 export function markGiven(unit: Unit, { dest }: Slot): string {
@@ -54,6 +63,8 @@ export function operate(unit: Unit, variable: string, isList: boolean, operation
     return [operation === 'set' ? lists.copy(variable, value.list) : lists.addList(variable, value.list)];
   }
   const words = value && ('word' in value ? value.word : value.words);
+  // A map's option without its optional value has nothing to put.
+  if (operation === 'put') return [];
   if (operation === 'count')
     return [`${variable}=$((${unit.options.dialect === 'sh' ? `\${${variable}:-0}` : variable} + ${words}))`];
   if (!isList) return [`${variable}=${words ?? "''"}`];

@@ -107,7 +107,10 @@ describeWith('shellcheck', 'a compiled parser', () => {
       const sample = definitions.slice(0, Math.ceil(COUNT / 5));
       // A full parser that is kept as text is checked as code too.
       const unwrapped = (code) =>
-        code.replace(/^_parse_args_load\(\) \{\n.*?<<'PARSER'[^\n]*\n(.*)^PARSER\n.*?^\}\n/ms, '$1');
+        code.replace(
+          /^argparse_error.*?^\}\n(.*?)^_parse_args_load\(.*?<<'PARSER'[^\n]*\n(.*)^PARSER\n\}\n/ms,
+          ':\n$1$2',
+        );
       const texts = sample
         .map((definition) => compiled(definition, dialect))
         .flatMap((code) => [...new Set([code, unwrapped(code)])]);

@@ -98,7 +98,10 @@ describeInShells('a compiled parser', (shell) => {
   });
 
   test('when a word is not UTF-8, then it comes back byte for byte', async () => {
-    const result = await run(`parse_args push "$(printf 'caf\\351')"; ${show('paths')}`, [], { encoding: 'latin1' });
+    // Through a variable, because ksh93 reads past the end of a quoted $(…) that stops inside a character.
+    const result = await run(`name=$(printf 'caf\\351'); parse_args push "$name"; ${show('paths')}`, [], {
+      encoding: 'latin1',
+    });
     expect(result).toEqual({ status: 0, stdout: '<caf\xe9>', stderr: '' });
   });
 
