@@ -164,3 +164,17 @@ describe('the grammar', () => {
     fc.assert(property, { seed: 8, numRuns: 600 });
   });
 });
+
+test('when -- is the last word and the argument is optional, then it is absent', () => {
+  const printout = argparse([
+    'parse-args',
+    '--template',
+    '[pair, 2] --force',
+    '--format',
+    'json',
+    '--',
+    '--force',
+    '--',
+  ]);
+  expect(printout).toEqual({ status: 0, stdout: '{"pair":null,"force":true}\n', stderr: '' });
+});

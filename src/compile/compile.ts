@@ -31,13 +31,16 @@ function withoutUnreadFlags(functions: readonly Lines[]): Lines[] {
 }
 
 /** A function that owns the helper variables of its body and of everything that it calls. */
-function owning(unit: Unit, name: string, body: Lines, helpers: Iterable<Lines>): Lines {
+function owning(unit: Unit, name: string, body: Lines, helpers: readonly Lines[]): Lines {
   const { dialect } = unit.options;
   const variables = helperVariables([body, ...helpers]);
   const state = variables.filter((variable) => unit.state.has(variable)).map((variable) => `${variable}=''`);
   const scratch = variables.filter((variable) => !unit.state.has(variable));
+  // bash 3.2 joins the words of a slice unless IFS starts with a space.
+  const spaces =
+    [...body, ...helpers.flat()].some((line) => line.includes('${@:')) && dialect === 'bash' ? ["IFS=' '"] : [];
   // ksh93 has no `local`.
-  const declaration = (dialect === 'sh' ? state : ['local', ...state, ...scratch]).join(' ');
+  const declaration = (dialect === 'sh' ? state : ['local', ...spaces, ...state, ...scratch]).join(' ');
   const start = lines(dialect === 'zsh' && 'emulate -L zsh', declaration || undefined);
   return lines(`${name}() {`, indent(start), body, dialect === 'sh' && `  unset ${variables.join(' ')}`, '}');
 }

@@ -36,7 +36,7 @@ function arrays(dialect: Dialect): Lists {
     restoreSeparator: () =>
       dialect === 'zsh'
         ? 'set -- "${(@)argv[1,ARGC-_after]}" -- "${(@)argv[ARGC-_after+1,-1]}"'
-        : 'set -- "${@:1:$# - _after}" -- "${@:$# - _after + 1}"',
+        : 'set -- ${1+"${@:1:$# - _after}"} -- ${1+"${@:$# - _after + 1}"}',
   };
 }
 

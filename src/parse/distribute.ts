@@ -41,7 +41,7 @@ export function distributeInOrder(positionals: readonly Argument[], first: numbe
     left -= count;
     return { argument, count };
   });
-  return shares.filter(({ count }) => count > 0);
+  return shares.filter(({ argument, count }) => count > 0 || argument.arity.min === 0);
 }
 
 /**

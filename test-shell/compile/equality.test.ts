@@ -45,7 +45,9 @@ function comparison(definition, dialect) {
   const answers = lines.map(({ words, env }) =>
     argparse(['parse-args', ...flags, '--format', dialect, '--', ...words], world(spec, env)),
   );
-  const names = [...new Set(answers.flatMap(({ stdout }) => /^unset -v (.*) \|\|/.exec(stdout)?.[1].split(' ') ?? []))];
+  const names = [...new Set(answers.flatMap(({ stdout }) => /unset -v ([\w ]*\w)/.exec(stdout)?.[1].split(' ') ?? []))];
+  const isParsed = answers.some(({ stdout }) => stdout.includes('argparse_error'));
+  expect(names.includes('argparse_given')).toBe(isParsed);
   const runs = lines.flatMap(({ words, env }, index) => {
     const { stdout, stderr } = answers[index];
     const settings = Object.entries(env).map(([name, value]) => `export ${name}=${singleQuoted(value)}; `);
