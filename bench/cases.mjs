@@ -51,7 +51,7 @@ function shellGroups() {
   const paths = (shell, script, count) => [shell, script, ...range(count, (index) => `some/path-${index}.txt`)];
   return [
     {
-      rounds: 500,
+      rounds: 1000,
       rows: [
         { name: 'empty bash script', command: ['bash', empty, ...LINE] },
         {

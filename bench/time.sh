@@ -7,14 +7,21 @@ set -eu
 rounds=$1
 shift
 for ((index = 1; index <= $#; index++)); do mapfile -d '' "command$index" <"${!index}"; done
+RANDOM=1
 for ((round = 0; round < rounds; round++)); do
-  times=()
+  # Shuffled, because a command runs more slowly right after one that started other processes.
+  order=() times=()
   for ((index = 1; index <= $#; index++)); do
+    other=$((RANDOM % index + 1))
+    order[index]=${order[other]-}
+    order[other]=$index
+  done
+  for index in "${order[@]}"; do
     name="command${index}[@]"
     start=$EPOCHREALTIME
     "${!name}" >/dev/null
     end=$EPOCHREALTIME
-    times+=($((${end/[.,]/} - ${start/[.,]/})))
+    times[index]=$((${end/[.,]/} - ${start/[.,]/}))
   done
   echo "${times[*]}"
 done

@@ -32,7 +32,7 @@ export function featuresOf(unit: Unit, command: Command, take: Lines): Features 
     options: options.length > 0,
     values: options.some(({ arity }) => arity.max > 0),
     least: options.some(({ arity }) => arity.min > 0),
-    takes: unit.arguments.some(({ names, arity }) => names.length > 0 && arity.takes !== 'plain'),
+    takes: unit.takes.size > 0,
     dashed: takes.has('dashed'),
     spare: takes.has('spare'),
     typed: take.some((line) => line.includes('${_as:-')),

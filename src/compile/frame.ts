@@ -15,12 +15,13 @@ function ownedSlots(unit: Unit): Slot[] {
 
 export function startCode(unit: Unit): Lines {
   const slots = ownedSlots(unit);
+  const rootSlots = new Set(unit.root.slots);
   return lines(
     // Read first, because a dest may have the name of its own variable.
     unit.arguments.map((argument) => argument.env && `${envVariable(argument)}=\${${shield(argument.env)}-}`),
     unset([...slots.flatMap((slot) => unit.variables(slot)), 'argparse_given']),
     exports(unit, slots),
-    slots.filter((slot) => !unit.root.slots.includes(slot)).map((slot) => assignments(unit, slot, null)),
+    slots.filter((slot) => !rootSlots.has(slot)).map((slot) => assignments(unit, slot, null)),
   );
 }
 

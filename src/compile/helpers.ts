@@ -24,13 +24,13 @@ function dressCode(unit: Unit): Lines {
 }
 
 export function defineHelpers(unit: Unit): void {
-  const takes = new Set(unit.arguments.filter(({ names }) => names.length > 0).map(({ arity }) => arity.takes));
+  const { takes } = unit;
   const features = {
     attached: takes.has('attached'),
     dashed: takes.has('dashed'),
     everything: takes.has('everything'),
     spare: takes.has('spare'),
-    takes: [...takes].some((how) => how !== 'plain'),
+    takes: takes.size > 0,
     floats: unit.arguments.some(({ type }) => type.name === 'float'),
   };
   const places = {

@@ -1,6 +1,6 @@
 // What the parts of the compiler share while they write one parser.
-import type { Argument, Command, Dialect, Slot } from '../definition/model.ts';
-import { allCommands, displayName, restarts, valueConditions } from '../definition/queries.ts';
+import type { Argument, Arity, Command, Dialect, Slot } from '../definition/model.ts';
+import { allCommands, displayName, isOption, restarts, valueConditions } from '../definition/queries.ts';
 import { say } from '../messages/catalogue.ts';
 import { variableName, variableNames } from '../output/variables.ts';
 import { isSet, type Lines, phrase, ref, shield } from './code.ts';
@@ -33,6 +33,8 @@ export class Unit {
   readonly sharers: ReadonlyMap<Slot | undefined, readonly Argument[]>;
   readonly valueTests: ReturnType<typeof groupTests>;
   readonly hasAlone: boolean;
+  /** The ways in which options take words, other than the plain one. */
+  readonly takes: ReadonlySet<Arity['takes']>;
   /** The arguments whose spelling an error may quote after the line is read. */
   private readonly quoted: ReadonlySet<Argument>;
   /** Helper variables that start empty on each call. */
@@ -53,6 +55,8 @@ export class Unit {
     this.sharers = groupBy(this.arguments, ({ slot }) => slot);
     this.valueTests = groupTests(root);
     this.hasAlone = this.arguments.some(({ alone }) => alone);
+    const optionTakes = this.arguments.filter(isOption).map(({ arity }) => arity.takes);
+    this.takes = new Set(optionTakes.filter((how) => how !== 'plain'));
     const conditions = this.commands.flatMap(({ rules }) => rules.flatMap(({ operands }) => operands.flat()));
     this.quoted = new Set(this.hasAlone ? this.arguments : conditions.map(({ argument }) => argument));
   }

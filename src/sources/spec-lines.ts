@@ -19,6 +19,8 @@ interface Block {
   readonly margins: number[];
 }
 
+/** What a shorter line counts as against the size limit, since each line has a cost of its own. */
+const LEAST_LINE_SIZE = 16;
 const CURLY_QUOTE = /[\u2018-\u201f]/;
 const PASTED = [
   [/(?:^|=)[\u2018-\u201f\u00ab]/, 'a curly quote', 'type straight quotes: " or \''],
@@ -37,7 +39,7 @@ function markedBlocks(text: string): Block[] {
   let [line, end, size] = [1, 0, 0];
   // Not `^` with the m flag, which also matches after U+2028.
   for (const { 0: whole, 1: content = '', index } of text.matchAll(/(?<![^\n])[ \t\u00a0]*#@ ?([^\n]*)/g)) {
-    size += whole.length + 1;
+    size += Math.max(whole.length + 1, LEAST_LINE_SIZE);
     if (size > LIMITS.definitionBytes)
       throw new Refusal(`a definition is limited to ${describeBytes(LIMITS.definitionBytes)}`);
     line += countLines(text, end, index);
