@@ -8,13 +8,17 @@
 //   sh install                     install, build and test commands, which the installation tests cover
 import { describe, expect, test } from 'vitest';
 import { PAGES, readProjectFile, untrueExamples } from './support/manual.ts';
+import { describeWith } from './support/shells.ts';
 
 const GENERATED = ['docs/commands.md'];
+const PROGRAMS = { 'docs/completions.md': ['fish'] };
 
 for (const page of PAGES.filter((name) => !GENERATED.includes(name)))
-  test(`when the examples of ${page} are run, then they do what it shows`, async () => {
-    for (const { line, shown, actual } of await untrueExamples(readProjectFile(page)))
-      expect.soft(actual, `${page}:${line}`).toBe(shown);
+  describeWith(PROGRAMS[page] ?? [], page, () => {
+    test('when its examples are run, then they do what it shows', async () => {
+      for (const { line, shown, actual } of await untrueExamples(readProjectFile(page)))
+        expect.soft(actual, `${page}:${line}`).toBe(shown);
+    });
   });
 
 describe('the runner of examples', () => {
