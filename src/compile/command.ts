@@ -1,6 +1,8 @@
 // Fills in the runtime's templates for one command.
+
 import type { Command } from '../definition/model.ts';
 import { leastPlainWords, readsNegativeNumbers, swallows } from '../definition/queries.ts';
+import { groupBy } from '../group-by.ts';
 import { formatNotice } from '../help/text.ts';
 import { say } from '../messages/catalogue.ts';
 import { foldCase } from '../parse/classify.ts';
@@ -8,6 +10,7 @@ import { filePlaces } from './argument-files.ts';
 import { anyOf, armLines, ifThen, isSet, type Lines, lines, literal, phrase, ref } from './code.ts';
 import { commandWords, featuresOf, isWide, shortNames } from './features.ts';
 import { checksCode, settleCode } from './finish.ts';
+import { HELPER_FUNCTION } from './link.ts';
 import { gapOf, optionTable, takeLoop, tooFewTable } from './options.ts';
 import { collecting, serveCode, setAside, takingPositional } from './positionals.ts';
 import { resetRecord } from './records.ts';
@@ -18,7 +21,7 @@ import { give, reset } from './store.ts';
 import { dispatchCode } from './subcommands.ts';
 import { Taking } from './take.ts';
 import { type Features, fillTemplate, functionsOf, type Places } from './template.ts';
-import { groupBy, QUOTED, type Unit } from './unit.ts';
+import { QUOTED, type Unit } from './unit.ts';
 
 function caselessArms({ options }: Command): Lines {
   const pattern = (name: string): string =>
@@ -126,11 +129,12 @@ function placesOf(unit: Unit, command: Command, features: Features, take: Lines)
 }
 
 /** Adds the command's own copy of each function to the unit. */
-export function defineCommand(unit: Unit, command: Command): void {
-  const templates = functionsOf([readFile, classifyFile, filesFile].join('\n'));
+function defineCommand(unit: Unit, command: Command, templates: ReadonlyMap<string, Lines>): void {
   const own = new Set([...templates.keys(), '__option', '__too_few']);
   const localized = (code: Lines): Lines =>
-    code.map((line) => line.replace(/\b__\w+/g, (name) => (own.has(name) ? unit.functionOf(command, name) : name)));
+    code.map((line) =>
+      line.replace(HELPER_FUNCTION, (name) => (own.has(name) ? unit.functionOf(command, name) : name)),
+    );
   const take = takeLoop(unit, command);
   const features = featuresOf(unit, command, take);
   const filled = (template: Lines): Lines =>
@@ -145,4 +149,9 @@ export function defineCommand(unit: Unit, command: Command): void {
     optionTable(command, features.values ?? false, features.takes ?? false),
   );
   unit.define(unit.functionOf(command, '__too_few'), () => tooFewTable(unit, command));
+}
+
+export function defineCommands(unit: Unit): void {
+  const templates = functionsOf([readFile, classifyFile, filesFile].join('\n'));
+  for (const command of unit.commands) defineCommand(unit, command, templates);
 }

@@ -4,7 +4,7 @@ import { followersOf, plainName } from '../definition/queries.ts';
 import { checkVariables, destsOf } from '../output/variables.ts';
 import { Refusal } from '../refusal.ts';
 import { indent, type Lines, lines, shield } from './code.ts';
-import { defineCommand } from './command.ts';
+import { defineCommands } from './command.ts';
 import { endCode, givenCode, startCode } from './frame.ts';
 import { defineHelpers } from './helpers.ts';
 import { helperVariables, link, reachableFrom } from './link.ts';
@@ -72,7 +72,7 @@ export function compile(root: Command, options: CompileOptions): string {
   const unit = new Unit(root, options);
   checkCompilable(unit);
   defineHelpers(unit);
-  for (const command of unit.commands) defineCommand(unit, command);
+  defineCommands(unit);
   const name = shield(functionName);
   const quick = quickBody(unit, startCode(unit), givenCode(unit));
   const [first = [], ...others] = quick ? withQuickLoop(unit, name, quick) : fullParser(unit, name);

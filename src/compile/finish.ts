@@ -1,6 +1,6 @@
 // Code for what happens once a command's words are read, as in src/parse/finish.ts and alone.ts.
 import type { Argument, Command } from '../definition/model.ts';
-import { isOption, pathTo } from '../definition/queries.ts';
+import { forwardedLists, halts, isOption, pathTo } from '../definition/queries.ts';
 import { say } from '../messages/catalogue.ts';
 import { ifThen, isEmpty, isSet, type Lines, lines, ref } from './code.ts';
 import { pathDefaultCode } from './defaults.ts';
@@ -20,13 +20,11 @@ function companyChecks(unit: Unit, command: Command, alone: Argument): Lines {
     level.arguments.flatMap((other) => {
       const leadsThere = index < depth && !isOption(other) && other.arity.min > 0;
       const name = other.action === 'command' ? path[index + 1]?.name : unit.usedName(other);
-      const isCompany = other !== alone && !leadsThere && other.action !== 'help' && other.action !== 'version';
+      const isCompany = other !== alone && !leadsThere && !halts(other.action);
       return isCompany && name !== undefined ? [`${isEmpty(unit.used(other) ?? '')} || ${refuse(name)}`] : [];
     }),
   );
-  const lists = alone.stops
-    ? []
-    : path.flatMap(({ forwarding }) => [forwarding.collected ?? [], forwarding.rest ?? []].flat());
+  const lists = alone.stops ? [] : forwardedLists(path);
   const forwarded = [...new Set(lists)].map((slot) =>
     ifThen(isSet(unit.given(slot.dest)), [unit.lists.call(unit.variables(slot)[0], 'set --'), refuse(ref('1'))]),
   );

@@ -3,7 +3,7 @@ import { variableNames } from '../output/variables.ts';
 import { type Lines, unshield } from './code.ts';
 import type { Unit } from './unit.ts';
 
-const HELPER_FUNCTION = /\b__\w+/g;
+export const HELPER_FUNCTION = /\b__\w+/g;
 const HELPER_VARIABLE = /(?<!\w)_[A-Za-z]\w*/g;
 
 function codeOf(functions: Iterable<Lines>): string {

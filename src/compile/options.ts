@@ -1,19 +1,28 @@
 // The tables of one command's options: what each takes, and what it does.
+
 import type { Argument, Command } from '../definition/model.ts';
-import { displayName, isNegation } from '../definition/queries.ts';
+import { displayName, halts, isNegation } from '../definition/queries.ts';
+import { groupBy } from '../group-by.ts';
 import { formatHelp, formatVersion } from '../help/text.ts';
 import { formatUsage } from '../help/usage.ts';
 import { say } from '../messages/catalogue.ts';
 import { tooFew } from '../parse/requirements.ts';
 import { type Arm, anyOf, caseOf, indent, type Lines, lines, literal, phrase, ref } from './code.ts';
 import { failShort } from './requirements.ts';
-import { Taking } from './take.ts';
-import { failArgument, groupBy, type Unit } from './unit.ts';
+import { quotesSpelling, Taking } from './take.ts';
+import { failArgument, type Unit } from './unit.ts';
 
 export const COLUMNS = 80;
 
 export function namesByOption({ options }: Command): Map<Argument, string[]> {
   return groupBy(options.keys(), (name) => options.get(name) as Argument);
+}
+
+/** Each option with its names, and its `--no-` names apart. */
+export function optionForms(command: Command): { argument: Argument; negated: boolean; names: string[] }[] {
+  return [...namesByOption(command)].flatMap(([argument, all]) =>
+    [...groupBy(all, (name) => isNegation(argument, name))].map(([negated, names]) => ({ argument, negated, names })),
+  );
 }
 
 /** What ends each name in `$_queue`. */
@@ -70,27 +79,25 @@ function printAndExit(command: Command, { version }: Argument): Lines {
 function useOf(unit: Unit, command: Command, argument: Argument, negated: boolean): Lines {
   const taking = new Taking(unit, command, argument);
   const warning = phrase(say(command.messages, 'deprecated-option', { option: ref('_option') }));
-  const halts = argument.action === 'help' || argument.action === 'version';
+
   return lines(
     argument.deprecated && `${unit.functionOf(command, '__warn_once')} ${warning}`,
-    halts ? [taking.note(), printAndExit(command, argument)] : taking.option(negated),
+    halts(argument.action) ? [taking.note(), printAndExit(command, argument)] : taking.option(negated),
     argument.stops && '_forward=1',
   );
 }
 
 /** Uses each option in `$_queue`. */
 export function takeLoop(unit: Unit, command: Command): Lines {
-  const arms = [...namesByOption(command)].flatMap(([argument, names]) =>
-    [...groupBy(names, (name) => isNegation(argument, name))].map(
-      ([negated, each]): Arm => [anyOf(each), useOf(unit, command, argument, negated)],
-    ),
+  const arms = optionForms(command).map(
+    ({ argument, negated, names }): Arm => [anyOf(names), useOf(unit, command, argument, negated)],
   );
   const gap = gapOf(command);
   const table = caseOf('$_option', arms);
-  const needsSpelling = table.some((line) => /_typed\b|__take/.test(line));
+
   const body = lines(
     `_option=\${_queue%%${gap}*} _queue=\${_queue#*${gap}}`,
-    needsSpelling && '_typed=${_as:-$_option}',
+    quotesSpelling(table) && '_typed=${_as:-$_option}',
     table,
   );
   return ['while [ -n "$_queue" ]; do', ...indent(body), 'done'];

@@ -1,16 +1,18 @@
 // Bash spends longer reading a full parser than a script's own loop takes to run. So a simple definition gets a short
 // loop for ordinary lines, and bash reads the full parser only for help, errors, abbreviations and the like.
+
 import type { Argument, Command } from '../definition/model.ts';
-import { isNegation, swallows } from '../definition/queries.ts';
+import { halts, swallows } from '../definition/queries.ts';
 import { anyOf, armLines, type Lines, lines, literal } from './code.ts';
 import { enterCode } from './command.ts';
 import { checksCode } from './finish.ts';
-import { namesByOption } from './options.ts';
+import { HELPER_FUNCTION } from './link.ts';
+import { optionForms } from './options.ts';
 import { serving } from './positionals.ts';
 import quickFile from './runtime/quick.sh';
 import { spelledAs, Taking } from './take.ts';
 import { fillTemplate, functionsOf } from './template.ts';
-import { groupBy, type Unit } from './unit.ts';
+import type { Unit } from './unit.ts';
 
 const GIVE_UP = 'return 1';
 const FAILURE = /\{ __repr .* && __fail ".*"; \}|__fail ".*"/;
@@ -37,14 +39,14 @@ function isSimple(unit: Unit, command: Command): boolean {
 /** Code that gives up where it would fail, or `undefined` if it cannot. */
 function givingUp(code: Lines): Lines | undefined {
   const changed = code.map((line) => line.replace(FAILURE, GIVE_UP));
-  const helpers = changed.flatMap((line) => line.match(/\b__\w+/g) ?? []);
+  const helpers = changed.flatMap((line) => line.match(HELPER_FUNCTION) ?? []);
   return helpers.every((name) => HARMLESS.test(name)) ? changed : undefined;
 }
 
 function optionCode(unit: Unit, argument: Argument, negated: boolean): Lines | undefined {
   const { action, arity, deprecated, type } = argument;
   const takesOneWord = arity.min === 1 && !arity.list && type.split === undefined && action !== 'map';
-  if (deprecated || action === 'help' || action === 'version' || (arity.max > 0 && !takesOneWord)) return undefined;
+  if (deprecated || halts(action) || (arity.max > 0 && !takesOneWord)) return undefined;
   const taking = new Taking(unit, unit.root, argument);
   const code = givingUp(takesOneWord ? taking.oneWord('_value') : taking.withoutWords(negated));
   return code && spelledAs('', code);
@@ -62,12 +64,10 @@ export function quickBody(unit: Unit, start: Lines, end: Lines): Lines | undefin
   const finish = givingUp(lines(positionals, leavesWords && `[ "$#" = 0 ] || ${GIVE_UP}`, checksCode(unit, root), end));
   if (!finish) return undefined;
 
-  const options = [...namesByOption(root)].flatMap(([argument, all]) =>
-    [...groupBy(all, (name) => isNegation(argument, name))].flatMap(([negated, names]) => {
-      const code = optionCode(unit, argument, negated);
-      return code ? [{ names, code, hasValue: argument.arity.max > 0 }] : [];
-    }),
-  );
+  const options = optionForms(root).flatMap(({ argument, negated, names }) => {
+    const code = optionCode(unit, argument, negated);
+    return code ? [{ names, code, hasValue: argument.arity.max > 0 }] : [];
+  });
   const namesOf = (hasValue: boolean): string[] =>
     options.filter((each) => each.hasValue === hasValue).flatMap(({ names }) => names);
   const letters = namesOf(false)

@@ -1,13 +1,15 @@
 // Code that chooses a subcommand and calls its reader, as in src/parse/subcommands.ts.
+
 import type { Command, Subcommands } from '../definition/model.ts';
 import { commandNames, displayName, pathName } from '../definition/queries.ts';
+import { groupBy } from '../group-by.ts';
 import { say } from '../messages/catalogue.ts';
 import { repr } from '../text/repr.ts';
 import { type Arm, anyOf, caseOf, ifThen, isSet, type Lines, lines, literal, phrase } from './code.ts';
 import { settleCode } from './finish.ts';
 import { fill, give } from './store.ts';
 import { spelledAs, Taking } from './take.ts';
-import { failArgument, groupBy, QUOTED, quoting, type Unit } from './unit.ts';
+import { failArgument, QUOTED, quoting, type Unit } from './unit.ts';
 
 function chooseCode(
   unit: Unit,

@@ -230,7 +230,11 @@ export class Taking {
   }
 }
 
-/** Sets `$_typed` for code that quotes it, directly or in a function. */
+/** Whether the code needs `$_typed`, directly or in a function. */
+export function quotesSpelling(code: Lines): boolean {
+  return code.some((line) => /_typed\b|__take/.test(line));
+}
+
 export function spelledAs(text: string, code: Lines): Lines {
-  return code.some((line) => /_typed\b|__take/.test(line)) ? [`_typed=${literal(text)}`, ...code] : code;
+  return quotesSpelling(code) ? [`_typed=${literal(text)}`, ...code] : code;
 }

@@ -1,6 +1,8 @@
 // What the parts of the compiler share while they write one parser.
-import type { Argument, Arity, Command, Dialect, Slot } from '../definition/model.ts';
-import { allCommands, displayName, isOption, restarts, valueConditions } from '../definition/queries.ts';
+
+import type { Argument, Arity, Command, Condition, Dialect, Slot } from '../definition/model.ts';
+import { allCommands, displayName, isOption, restarts, valueTestsOf } from '../definition/queries.ts';
+import { groupBy } from '../group-by.ts';
 import { say } from '../messages/catalogue.ts';
 import { variableName, variableNames } from '../output/variables.ts';
 import { isSet, type Lines, phrase, ref, shield } from './code.ts';
@@ -13,16 +15,6 @@ export interface CompileOptions {
   readonly export: boolean;
 }
 
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
-
 export class Unit {
   readonly root: Command;
   readonly options: CompileOptions;
@@ -31,7 +23,7 @@ export class Unit {
   readonly arguments: readonly Argument[];
   readonly slotsByDest: ReadonlyMap<string, readonly Slot[]>;
   readonly sharers: ReadonlyMap<Slot | undefined, readonly Argument[]>;
-  readonly valueTests: ReturnType<typeof groupTests>;
+  readonly valueTests: ReadonlyMap<Argument, readonly Condition[]>;
   readonly hasAlone: boolean;
   /** The ways in which options take words, other than the plain one. */
   readonly takes: ReadonlySet<Arity['takes']>;
@@ -53,7 +45,7 @@ export class Unit {
       ({ dest }) => dest,
     );
     this.sharers = groupBy(this.arguments, ({ slot }) => slot);
-    this.valueTests = groupTests(root);
+    this.valueTests = valueTestsOf(root);
     this.hasAlone = this.arguments.some(({ alone }) => alone);
     const optionTakes = this.arguments.filter(isOption).map(({ arity }) => arity.takes);
     this.takes = new Set(optionTakes.filter((how) => how !== 'plain'));
@@ -140,10 +132,6 @@ export class Unit {
   }
 }
 
-function groupTests(root: Command): Map<Argument, ReturnType<typeof valueConditions>> {
-  return groupBy(valueConditions(root), ({ argument }) => argument);
-}
-
 export function fail(message: string): string {
   return `__fail ${phrase(message)}`;
 }
@@ -153,7 +141,7 @@ export function failArgument({ messages }: Command, argument: string, message: s
 }
 
 /** What `__repr` last quoted. */
-export const QUOTED = '\0<_text\0>';
+export const QUOTED = ref('_text');
 
 export function quoting(word: string, command: string): string {
   return `{ __repr ${word} && ${command}; }`;

@@ -7,7 +7,7 @@ import {
   isNegation,
   readsNegativeNumbers,
   swallows,
-  valueConditions,
+  valueTestsOf,
 } from '../definition/queries.ts';
 import { fieldsOf, interpolate, interpolateProse } from '../help/interpolate.ts';
 import { progOf } from '../help/usage.ts';
@@ -105,14 +105,14 @@ function pathsOf(argument: Argument): ArgumentRow['paths'] {
 class TableBuilder {
   private readonly options: TableOptions;
   private readonly commands: readonly Command[];
-  private readonly tests: readonly Condition[];
+  private readonly tests: ReadonlyMap<Argument, readonly Condition[]>;
   private readonly argumentRows: ArgumentRow[] = [];
   private readonly rowNumbers = new Map<string, number>();
 
   constructor(root: Command, options: TableOptions) {
     this.options = options;
     this.commands = allCommands(root);
-    this.tests = valueConditions(root);
+    this.tests = valueTestsOf(root);
   }
 
   build(): Tables {
@@ -124,7 +124,7 @@ class TableBuilder {
   }
 
   private valueMarks(argument: Argument, value: Scalar): Mark[] {
-    const passed = this.tests.filter((test) => test.argument === argument && sameScalar(test.value ?? null, value));
+    const passed = this.tests.get(argument)?.filter((test) => sameScalar(test.value ?? null, value)) ?? [];
     return passed.map(({ id }) => id);
   }
 
@@ -140,7 +140,7 @@ class TableBuilder {
   private choicesOf(command: Command, argument: Argument): Pick<ArgumentRow, `choice${'s' | '_marks' | '_bans'}`> {
     const offered = argument.type.choices ?? [];
     const isTestable = argument.arity.max > 0 && !swallows(argument);
-    const tested = this.tests.flatMap((test) => (isTestable && test.argument === argument ? [test.value ?? null] : []));
+    const tested = isTestable ? (this.tests.get(argument) ?? []).map((test) => test.value ?? null) : [];
     const unlisted = tested.filter((value) => !offered.some((choice) => sameScalar(choice, value)));
     const values = [...offered, ...unlisted];
     const bans = offered.map((value) => [

@@ -5,7 +5,7 @@ import { excerpt } from '../text/repr.ts';
 import { NONE, ONE, readArity } from './arity.ts';
 import { keywordName, SUPPRESS, VERBS } from './keywords.ts';
 import type { Action, Argument, Draft } from './model.ts';
-import { accumulates, isOption, swallows } from './queries.ts';
+import { accumulates, halts, isOption, swallows } from './queries.ts';
 import type { Settings } from './settings.ts';
 import { readConst, readType, shapeOf } from './value-type.ts';
 
@@ -154,7 +154,7 @@ function checkArity(settings: Settings, argument: Argument): void {
 }
 
 function readOnce(settings: Settings, action: Action, inherited: string | undefined): Argument['once'] {
-  const isExempt = accumulates(action) || action === 'help' || action === 'version';
+  const isExempt = accumulates(action) || halts(action);
   const once = (settings.text('once') ?? (isExempt ? undefined : inherited))?.toLowerCase();
   return once === 'true' ? 'error' : once === 'warn' ? 'warn' : undefined;
 }

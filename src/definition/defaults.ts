@@ -3,7 +3,7 @@ import { Refusal } from '../refusal.ts';
 import { excerpt } from '../text/repr.ts';
 import { splitPair } from '../values/check.ts';
 import type { Step } from './outline.ts';
-import { plainName } from './queries.ts';
+import { halts, plainName } from './queries.ts';
 import { during, type Entry, type Scope } from './scope.ts';
 import { destOf } from './settings.ts';
 import { readDefault } from './value-type.ts';
@@ -47,7 +47,7 @@ function settle(entry: Entry, assignment: Assignment | undefined): void {
   const isReplaced = assignment && (assignment.index > index || (!isOwn && action !== 'command'));
   const takesGeneral = action !== 'command' && action !== 'section' && !step.settings.has('default-from');
   const own = isOwn ? step.settings.texts('default') : takesGeneral ? step.origin.texts('argument-default') : [];
-  if (action === 'help' || action === 'version') argument.default = undefined;
+  if (halts(action)) argument.default = undefined;
   else if (isReplaced) argument.default = during(assignment.step, () => readDefault(argument, assignment.words));
   else argument.default = step.settings.statement.traits?.default ?? during(step, () => readDefault(argument, own));
 }

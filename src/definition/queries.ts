@@ -1,4 +1,5 @@
 // Questions about a model that the engine, help, the compiler and completions all ask.
+import { groupBy } from '../group-by.ts';
 import { pythonText } from '../values/numbers.ts';
 import { isNumeral, type Scalar, textOf } from '../values/value.ts';
 import type { Action, Argument, Command, Condition, Section, Slot, ValueType } from './model.ts';
@@ -11,6 +12,11 @@ export function isOption(argument: Argument): boolean {
 
 export function accumulates(action: Action): boolean {
   return ACCUMULATING.includes(action);
+}
+
+/** It prints and ends the script, and stores nothing. */
+export function halts(action: Action): boolean {
+  return action === 'help' || action === 'version';
 }
 
 export function isBoolean(action: Action): boolean {
@@ -75,9 +81,11 @@ export function plainName({ names, metavars, label }: Argument): string {
   return names.find((name) => name.length > 2) ?? names[0] ?? metavars[0] ?? label;
 }
 
-export function valueConditions(root: Command): Condition[] {
+/** The conditions of all rules that test a value, by the argument that they test. */
+export function valueTestsOf(root: Command): Map<Argument, Condition[]> {
   const rules = allCommands(root).flatMap((command) => command.rules);
-  return rules.flatMap(({ operands }) => operands.flat()).filter(({ value }) => value !== undefined);
+  const tests = rules.flatMap(({ operands }) => operands.flat()).filter(({ value }) => value !== undefined);
+  return groupBy(tests, ({ argument }) => argument);
 }
 
 export function looksNegative(word: string): boolean {
@@ -141,4 +149,9 @@ export function readsOptionsFirst({ holdsUntil, style, forwarding, positionals }
 export function leastPlainWords({ positionals }: Command): number {
   const swallower = positionals.findIndex(swallows);
   return sumOf(swallower < 0 ? positionals : positionals.slice(0, swallower), 'min');
+}
+
+/** The lists that take forwarded words in these commands, in the order in which a line fills them. */
+export function forwardedLists(commands: readonly Command[]): Slot[] {
+  return commands.flatMap(({ forwarding }) => [forwarding.collected ?? [], forwarding.rest ?? []].flat());
 }

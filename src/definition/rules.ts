@@ -6,7 +6,7 @@ import { limitProblem, sameScalar, splitPair } from '../values/check.ts';
 import { isNumeral, type Scalar } from '../values/value.ts';
 import { RULE_KINDS } from './keywords.ts';
 import type { Argument, Condition, Rule } from './model.ts';
-import { choiceText, isNegation, isOption } from './queries.ts';
+import { choiceText, halts, isNegation, isOption } from './queries.ts';
 import { during, type Scope, stepsOf } from './scope.ts';
 import { destOf, type Settings, splitCommas } from './settings.ts';
 import { readLiteral } from './value-type.ts';
@@ -50,7 +50,7 @@ function readCondition(text: string, names: ReadonlyMap<string, Named>, id: numb
   const named = names.get(name);
   if (!named) throw new Refusal(`the rule names an unknown argument ${excerpt(name)}`, suggest(name, names.keys()));
   const { argument } = named;
-  if (argument.action === 'help' || argument.action === 'version') {
+  if (halts(argument.action)) {
     throw new Refusal(`${name} ends the script before any rule is checked`);
   }
   if (word !== undefined) return { id, argument, text, value: readTestValue(named, name, word) };

@@ -1,6 +1,6 @@
 import { Refusal } from '../refusal.ts';
 import type { Argument, Section } from './model.ts';
-import { isOption, plainName } from './queries.ts';
+import { halts, isOption, plainName } from './queries.ts';
 import { during, type Entry, type Scope } from './scope.ts';
 import { shapeOf } from './value-type.ts';
 
@@ -10,7 +10,7 @@ function checkMember({ argument, step }: Entry, starter: Argument): void {
   const where = `in the section of ${plainName(starter)}`;
   if (argument.action === 'section') throw new Refusal('a group can have only one action=section');
   if (!isOption(argument)) throw new Refusal(`a positional cannot be ${where}`);
-  if (shapeOf(argument) !== 'scalar' || argument.action === 'help' || argument.action === 'version') {
+  if (shapeOf(argument) !== 'scalar' || halts(argument.action)) {
     throw new Refusal(`an option ${where} must hold one value for each record`);
   }
   const refused = NOT_FOR_MEMBERS.find((keyword) => step.settings.uses(keyword));

@@ -1,4 +1,5 @@
 // Gives each dest of a command its slot, and links the arguments that take their default from another.
+import { groupBy } from '../group-by.ts';
 import { Refusal } from '../refusal.ts';
 import { suggest } from '../text/nearest.ts';
 import { excerpt } from '../text/repr.ts';
@@ -6,7 +7,7 @@ import { isNumeral, type Shape, textOf, type Value } from '../values/value.ts';
 import type { Assignment } from './defaults.ts';
 import { SUPPRESS } from './keywords.ts';
 import type { Argument, Slot } from './model.ts';
-import { holdsRecords, isBoolean, pathTo, plainName } from './queries.ts';
+import { halts, holdsRecords, isBoolean, pathTo, plainName } from './queries.ts';
 import { during, type Entry, type Scope } from './scope.ts';
 import { destOf } from './settings.ts';
 import { shapeOf } from './value-type.ts';
@@ -53,15 +54,10 @@ export function plainSlot(scope: Scope, dest: string, initial: Value | undefined
 }
 
 function entriesByDest({ entries }: Scope): Map<string, Entry[]> {
-  const byDest = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const { label, action } = entry.argument;
-    if (label === '' || label === SUPPRESS || action === 'help' || action === 'version') continue;
-    const sharers = byDest.get(destOf(label));
-    if (sharers) sharers.push(entry);
-    else byDest.set(destOf(label), [entry]);
-  }
-  return byDest;
+  const storing = entries.filter(
+    ({ argument: { label, action } }) => label !== '' && label !== SUPPRESS && !halts(action),
+  );
+  return groupBy(storing, ({ argument }) => destOf(argument.label));
 }
 
 /** Without `add-subparsers`, `command` holds the path, and an argument of that name would overwrite it. */

@@ -20,7 +20,7 @@ function metavarsOf(argument: Argument, command: Command): string[] {
 }
 
 /** The values that it takes, such as `FILE [FILE ...]`. */
-export function valuesText(argument: Argument, command: Command): string {
+function valuesText(argument: Argument, command: Command): string {
   const { min, max, step, takes } = argument.arity;
   const metavars = metavarsOf(argument, command);
   const names = (from: number, to: number): string[] =>

@@ -26,7 +26,7 @@ function typeNotes(messages: Catalogue, type: ValueType): Note[] {
   ];
 }
 
-export function defaultNote({ messages }: Command, argument: Argument): Note {
+function defaultNote({ messages }: Command, argument: Argument): Note {
   const { default: value, required, arity, help } = argument;
   if (
     value === undefined ||

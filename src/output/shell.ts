@@ -22,7 +22,7 @@ export function leave(status: number, local: boolean): string {
 }
 
 /** The right side of an assignment. */
-export function shellValue(value: Variable['value'], dialect: Dialect): string {
+function shellValue(value: Variable['value'], dialect: Dialect): string {
   if (typeof value === 'string') return quote(value);
   return dialect === 'sh' ? quote(shList(value)) : `(${value.map(quote).join(' ')})`;
 }

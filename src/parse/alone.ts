@@ -1,5 +1,5 @@
 // The check of `alone=true`.
-import { isOption } from '../definition/queries.ts';
+import { forwardedLists, isOption } from '../definition/queries.ts';
 import { say } from '../messages/catalogue.ts';
 import { itemsOf } from '../values/value.ts';
 import { type Session, typedName, type Use } from './session.ts';
@@ -16,8 +16,7 @@ function companyOf({ path, uses, namespace }: Session, alone: Use): string | und
     }
   }
   if (alone.argument.stops) return undefined;
-  const lists = path.flatMap(({ forwarding }) => [forwarding.collected ?? [], forwarding.rest ?? []].flat());
-  return lists.flatMap((slot) => itemsOf(namespace.get(slot) ?? null))[0];
+  return forwardedLists(path).flatMap((slot) => itemsOf(namespace.get(slot) ?? null))[0];
 }
 
 /** Returns whether an `alone=true` argument was typed. */

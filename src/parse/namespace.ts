@@ -27,7 +27,7 @@ export function operate(operation: Operation, current: Value, value: Value): Val
 }
 
 /** The dests that belong only to commands off this path. */
-export function unusedDests(path: readonly Command[]): Map<string, Shape> {
+function unusedDests(path: readonly Command[]): Map<string, Shape> {
   const [root] = path;
   const unused = new Map<string, Shape>();
   const slots = root ? allCommands(root).flatMap((command) => command.slots) : [];

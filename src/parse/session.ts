@@ -1,6 +1,6 @@
 // Everything that one parse has learned so far.
 import type { Argument, Command, Condition, ExclusiveGroup, Section, Slot } from '../definition/model.ts';
-import { displayName, restarts, valueConditions } from '../definition/queries.ts';
+import { displayName, restarts, valueTestsOf } from '../definition/queries.ts';
 import type { Host } from '../host.ts';
 import { say } from '../messages/catalogue.ts';
 import type { Value } from '../values/value.ts';
@@ -56,7 +56,7 @@ export class Session {
   readonly groupUses = new Map<ExclusiveGroup, Use>();
   readonly slotUses = new Map<Slot, Use>();
   readonly records = new Map<Section, OpenRecord>();
-  readonly valueTests = new Map<Argument, Condition[]>();
+  readonly valueTests: ReadonlyMap<Argument, readonly Condition[]>;
   readonly passedTests = new Set<Condition>();
   readonly unrecognized: { readonly word: string; readonly command: Command }[] = [];
   readonly missing: Argument[] = [];
@@ -70,11 +70,7 @@ export class Session {
 
   constructor(root: Command, host: Host) {
     this.host = host;
-    for (const condition of valueConditions(root)) {
-      const tests = this.valueTests.get(condition.argument) ?? [];
-      this.valueTests.set(condition.argument, tests);
-      tests.push(condition);
-    }
+    this.valueTests = valueTestsOf(root);
   }
 
   isOverwritten(command: Command, slot: Slot): boolean {

@@ -1,6 +1,6 @@
 // Carries out one use of an argument.
 import type { Argument, Command } from '../definition/model.ts';
-import { accumulates, holdsRecords, isPathType } from '../definition/queries.ts';
+import { accumulates, halts, holdsRecords, isPathType } from '../definition/queries.ts';
 import { flagValue, operationOf, valueWhenEmpty } from '../definition/storage.ts';
 import { say } from '../messages/catalogue.ts';
 import { sameScalar } from '../values/check.ts';
@@ -96,7 +96,7 @@ export function take(session: Session, use: Use, words: readonly string[], negat
   if (value === undefined) session.uses.set(use.argument, use);
   else store(session, use, value);
   const mayHalt = session.mistakes.length === 0 || use.command.style === 'batch';
-  if ((action === 'help' || action === 'version') && mayHalt) session.halt ??= use;
+  if (halts(action) && mayHalt) session.halt ??= use;
 }
 
 /** For a positional that got no words. */
